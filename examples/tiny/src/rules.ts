@@ -1,0 +1,22 @@
+import type { Hook, Rules } from '@lvalue/core';
+
+/** `best.max = score` takes the value only if it is larger. */
+const max: Hook = {
+  name: 'max',
+  before: ({ old, value }) =>
+    Number(value) > Number(old) ? undefined : { refuse: `${value} is not more than ${old}` },
+};
+
+export const rules: Rules = {
+  binding: 'early',
+  frames: { script: {}, block: {}, function: {} },
+  top: ['script'],
+  kinds: {
+    variable: { mutable: true, redeclare: 'in-later-run', warn: ['never-read'] },
+    constant: { mutable: false, redeclare: 'in-later-run', readOnlyHint: "declare it with 'let'" },
+  },
+  defaultKind: 'variable',
+  unknown: { read: 'error', write: 'error' },
+  containers: 'immutable',
+  hooks: [max],
+};

@@ -1,0 +1,67 @@
+import { LvalueError, toDiagnostic, type Diagnostic } from '../errors/error.js';
+import type { Parser } from '../parse/parser.js';
+import type { Hook } from '../rules/hooks.js';
+import { membersOf } from '../run/paths.js';
+import { Scope } from '../scope/scope.js';
+import { topFrames } from '../scope/stored.js';
+import { inPlainValues } from './host-hooks.js';
+import type { CompileOptions, Result, RunOptions } from './options.js';
+import type { Plugin } from './plugin.js';
+import { CompiledProgram, type Program } from './program.js';
+import type { Compiler } from './unit.js';
+import { validatePlugin } from './validate.js';
+
+/** A language. `Options` are the run options that only it knows, and `Extras` the fields it adds to a result. */
+export interface Dialect<Options extends object = object, Extras extends object = object> {
+  readonly name: string;
+  readonly parser: Parser<unknown>;
+  readonly plugin: Plugin;
+  run(source: string | Uint8Array, options?: RunOptions & Options): Result & Extras;
+  /** For streams, and for programs that wait. */
+  runAsync(source: string | Uint8Array, options?: RunOptions & Options): Promise<Result & Extras>;
+  compile(source: string | Uint8Array, options?: CompileOptions & Options): Program<Options, Extras>;
+  /** Every static error and warning. Nothing runs. */
+  check(source: string | Uint8Array, options?: CompileOptions & Options): Diagnostic[];
+  /** An empty scope under this dialect's rules. */
+  scope(): Scope;
+  /** The same language with more hooks, which run after its own and see plain JavaScript values. */
+  withHooks(...hooks: readonly Hook[]): Dialect<Options, Extras>;
+}
+
+export function defineDialect<Syntax, Value, Extras extends object = object>(
+  parser: Parser<Syntax>,
+  plugin: Plugin<Syntax, Value, Extras>,
+): Dialect<object, Extras> {
+  if (typeof parser?.parse !== 'function') throw new LvalueError('plugin', 'parser.parse is missing');
+  validatePlugin(plugin);
+  const compiler: Compiler = { parser, plugin, members: membersOf(plugin) };
+  const programFor = (
+    source: string | Uint8Array,
+    { file, limits, variables }: RunOptions,
+  ): CompiledProgram =>
+    new CompiledProgram(compiler, source, { file, limits, variables: Object.keys(variables ?? {}) });
+  const dialect: Dialect = {
+    name: plugin.name,
+    parser,
+    plugin,
+    run: (source, options = {}) => programFor(source, options).run(options),
+    runAsync: async (source, options = {}) => programFor(source, options).runAsync(options),
+    compile: (source, options = {}) => new CompiledProgram(compiler, source, options).verify(),
+    check: (source, options = {}) => check(compiler, source, options),
+    scope: () => Scope.of(plugin, topFrames(plugin.rules)),
+    withHooks(...added) {
+      const hooks = [...(plugin.rules.hooks ?? []), ...added.map(inPlainValues)];
+      return defineDialect(parser, { ...plugin, rules: { ...plugin.rules, hooks } });
+    },
+  };
+  return Object.freeze(dialect) as Dialect<object, Extras>;
+}
+
+function check(compiler: Compiler, source: string | Uint8Array, options: CompileOptions): Diagnostic[] {
+  try {
+    return [...new CompiledProgram(compiler, source, options).check()];
+  } catch (error) {
+    if (error instanceof LvalueError && error.phase !== 'run') return [toDiagnostic(error)];
+    throw error;
+  }
+}

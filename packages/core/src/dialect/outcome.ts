@@ -1,0 +1,131 @@
+// Takes a run from its start to its result or its error.
+import type { Generated } from '../emit/program.js';
+import { active } from '../run/active.js';
+import type { Execution } from '../run/execution.js';
+import { Exit } from '../run/failure.js';
+import type { Instance } from '../run/instance.js';
+import { limitError } from '../run/limits.js';
+import { Scope } from '../scope/scope.js';
+import type { Trace } from '../trace/steps.js';
+import type { Driver, Result } from './options.js';
+import type { Plugin } from './plugin.js';
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** The run writes its output straight into its result. */
+export class RunResult implements Result {
+  output = '';
+  errorOutput = '';
+  value: unknown = undefined;
+  status = 0;
+  declare trace?: Trace;
+  #run: Execution | undefined;
+  #scope: Scope | undefined;
+
+  static close(result: RunResult, run: Execution): void {
+    result.#run = run;
+    result.status = run.status;
+  }
+
+  get scope(): Scope {
+    const run = this.#run as Execution;
+    return (this.#scope ??= Scope.of(run.language, run.commit()));
+  }
+}
+
+export class Outcome {
+  private value: unknown;
+  private failure: { thrown: unknown } | undefined = undefined;
+
+  constructor(
+    private readonly run: Execution,
+    private readonly result: RunResult,
+    private readonly driver: Driver | undefined,
+  ) {
+    this.value = run.language.types.empty;
+  }
+
+  start(generated: Generated, instance: Instance, before: () => void): void {
+    const outer = active.run;
+    active.run = this.run;
+    try {
+      before();
+      this.value = generated.start(this.run, instance);
+    } catch (thrown) {
+      this.fail(thrown);
+    }
+    active.run = outer;
+  }
+
+  /** Waits for the program and for what it keeps alive, within the limit on time. */
+  async wait(valueIsPending: boolean): Promise<void> {
+    const { run } = this;
+    if (this.failure) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const interrupted = new Promise<void>((_, reject) => {
+      run.interrupt = reject;
+      const timeLeft = run.budget?.timeLeft() ?? Infinity;
+      if (timeLeft > LONGEST_TIMER) return;
+      timer = setTimeout(() => reject(limitError('milliseconds', run.limits.milliseconds)), timeLeft);
+      // A command's run ends when the event loop empties, so this timer must not hold that open.
+      if (this.driver?.until) timer.unref();
+    });
+    const work = this.settle(valueIsPending);
+    const until = this.driver?.until;
+    try {
+      await Promise.race([interrupted, until ? work.then(() => until) : work, ...(until ? [until] : [])]);
+    } catch (thrown) {
+      this.fail(thrown);
+    }
+    clearTimeout(timer);
+  }
+
+  finish(): RunResult {
+    const { run, result } = this;
+    const outer = active.run;
+    active.run = run;
+    if (run.fatal) this.fail(run.fatal);
+    try {
+      if (!this.failure) this.fill();
+    } catch (thrown) {
+      this.fail(thrown);
+    }
+    try {
+      run.end();
+    } catch (thrown) {
+      this.fail(thrown);
+    }
+    active.run = outer === run ? undefined : outer;
+    if (!this.failure) {
+      RunResult.close(result, run);
+      return result;
+    }
+    const error = run.explain(this.failure.thrown);
+    // What the program left waiting must not go on after its failure.
+    run.stop(error);
+    throw Object.assign(error, { output: result.output }, result.trace && { trace: result.trace });
+  }
+
+  private async settle(valueIsPending: boolean): Promise<void> {
+    const { run } = this;
+    if (valueIsPending) {
+      const pending = this.value;
+      this.value = run.language.types.empty;
+      this.value = await pending;
+    }
+    while (run.outstanding?.length) await Promise.all(run.outstanding.splice(0));
+  }
+
+  private fill(): void {
+    const { run, result, driver } = this;
+    if (driver) driver.receive(this.value);
+    else result.value = run.toPlain(this.value);
+    const extras = (run.language as Plugin).finish?.(run);
+    if (extras) Object.assign(result, extras);
+  }
+
+  private fail(thrown: unknown): void {
+    const cause = this.run.mustEnd(thrown) ? this.run.fatal : thrown;
+    if (!(cause instanceof Exit)) this.failure ??= { thrown: cause };
+  }
+}

@@ -1,0 +1,39 @@
+import type { Problem } from '../errors/error.js';
+import type { Rules } from '../rules/rules.js';
+import type { Run } from '../run/context.js';
+import type { Language } from '../run/language.js';
+import type { Node } from '../tree/nodes.js';
+
+/** What a lowering is told, and how it reports. */
+export interface Lowering {
+  readonly text: string;
+  readonly file: string;
+  /** The rules in force, which a host may have changed or added hooks to. */
+  readonly rules: Rules;
+  /** The program is compiled for `runAsync`. */
+  readonly async: boolean;
+  /** The host grants JavaScript itself. */
+  readonly javascript: boolean;
+  /** The file is loaded by a running program, through `run.compile`. */
+  readonly loaded: boolean;
+  /** An option of the run, such as `host`. A run with another value for it is compiled again. */
+  option(name: string): unknown;
+  /** The kind of a variable that the program starts with, from its scope or its host. */
+  inherited(name: string): string | undefined;
+  /** Reports a static error. Go on lowering, so that one pass finds them all. */
+  error(problem: Problem, at: number): void;
+  /** Reports what only a check shows. */
+  warn(problem: Problem, at: number): void;
+}
+
+/** All of a language but its parser. */
+export interface Plugin<
+  Syntax = unknown,
+  Value = unknown,
+  Extras extends object = object,
+> extends Language<Value> {
+  /** It may be called more than once for one tree, so it must not change the tree. */
+  lower(syntax: Syntax, context: Lowering): Node;
+  /** More fields for the result of a run that did not fail. */
+  finish?(run: Run): Extras;
+}

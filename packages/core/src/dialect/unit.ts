@@ -1,0 +1,137 @@
+// One parsed file, and each form that it has been compiled to.
+import type { Variant } from '../emit/functions.js';
+import { generate, type Generated } from '../emit/program.js';
+import { diagnose, fromDiagnostic, locate, LvalueError, toDiagnostic } from '../errors/error.js';
+import type { Diagnostic } from '../errors/error.js';
+import { Source } from '../errors/source.js';
+import { tooDeep, type Parser } from '../parse/parser.js';
+import type { KnownFrame } from '../resolve/frames.js';
+import type { Resolution } from '../resolve/resolution.js';
+import { resolve } from '../resolve/resolve.js';
+import { keyOf } from '../rules/scoping.js';
+import { isStackOverflow, type Limits } from '../run/limits.js';
+import type { FullMembers } from '../run/paths.js';
+import type { Lowering, Plugin } from './plugin.js';
+
+/** A dialect, as the compiler holds it. */
+export interface Compiler {
+  readonly parser: Parser<unknown>;
+  readonly plugin: Plugin;
+  readonly members: FullMembers;
+}
+
+export interface Request {
+  readonly variant: Variant;
+  readonly known: readonly KnownFrame[];
+  readonly options: object;
+  readonly loaded: boolean;
+}
+
+export interface Analysis {
+  readonly resolution: Resolution;
+  /** In the order of the source. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The options that the lowering read. */
+  readonly read: [name: string, value: unknown][];
+}
+
+export class Unit {
+  readonly source: Source;
+  private readonly syntax: unknown;
+
+  constructor(
+    private readonly compiler: Compiler,
+    content: string | Uint8Array,
+    file: string,
+    limits: Partial<Limits> | undefined,
+  ) {
+    if (typeof content !== 'string' && !(content instanceof Uint8Array)) {
+      throw new LvalueError('usage', 'the source must be a string or bytes');
+    }
+    this.source = new Source(content, file);
+    try {
+      this.syntax = compiler.parser.parse(content, { file, limits });
+    } catch (error) {
+      if (error instanceof LvalueError) error.diagnostics = [toDiagnostic(error)];
+      throw error;
+    }
+  }
+
+  analyse(request: Request, warns: boolean): Analysis {
+    const { source } = this;
+    const { plugin } = this.compiler;
+    const { variant, known } = request;
+    const reported: Diagnostic[] = [];
+    const read: Analysis['read'] = [];
+    const resolution = this.guarded(() => {
+      const tree = plugin.lower(this.syntax, this.lowering(request, read, reported, warns));
+      return resolve(tree, { rules: plugin.rules, source, known, traced: variant.traced, warns });
+    });
+    return { resolution, read, diagnostics: inOrder([...reported, ...resolution.diagnostics]) };
+  }
+
+  /** An analysis with no errors. */
+  accept(request: Request): Analysis {
+    const analysis = this.analyse(request, false);
+    const { diagnostics } = analysis;
+    const first = diagnostics.find(({ severity }) => severity === 'error');
+    if (first) throw Object.assign(fromDiagnostic(first, 'compile'), { diagnostics });
+    return analysis;
+  }
+
+  generate({ resolution }: Analysis, variant: Variant): Generated {
+    return this.guarded(() => generate(resolution, this.compiler.plugin, this.compiler.members, variant));
+  }
+
+  private lowering(
+    request: Request,
+    read: Analysis['read'],
+    reported: Diagnostic[],
+    warns: boolean,
+  ): Lowering {
+    const { source } = this;
+    const { rules } = this.compiler.plugin;
+    const { variant, known, options, loaded } = request;
+    return {
+      text: source.text,
+      file: source.file,
+      rules,
+      async: variant.async,
+      javascript: variant.javascript,
+      loaded,
+      option(name) {
+        const value = (options as Record<string, unknown>)[name];
+        if (!read.some(([other]) => other === name)) read.push([name, value]);
+        return value;
+      },
+      inherited(name) {
+        const key = keyOf(rules, name);
+        return known.findLast(({ bindings }) => bindings.has(key))?.bindings.get(key)?.kind;
+      },
+      error: (problem, at) => void reported.push(diagnose('error', problem, { source, at })),
+      warn: (problem, at) => void (warns && reported.push(diagnose('warning', problem, { source, at }))),
+    };
+  }
+
+  /** A long chain of operators is a deep tree, though it nests no brackets. */
+  private guarded<Outcome>(phase: () => Outcome): Outcome {
+    try {
+      return phase();
+    } catch (thrown) {
+      const error = isStackOverflow(thrown) ? tooDeep() : thrown;
+      if (!(error instanceof LvalueError)) throw error;
+      locate(error, { source: this.source, at: 0 }, 'compile').diagnostics = [toDiagnostic(error)];
+      throw error;
+    }
+  }
+}
+
+/** A lowering may emit one name twice, as for `x += 1`, and its reader needs telling once. */
+function inOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = new Map<string, Diagnostic>();
+  for (const one of diagnostics)
+    distinct.set(`${one.location.line}:${one.location.column}:${one.message}`, one);
+  return [...distinct.values()].sort(
+    ({ location: left }, { location: right }) => left.line - right.line || left.column - right.column,
+  );
+}

@@ -1,0 +1,46 @@
+import { js, lines, UNDEFINED, type Code } from './code.js';
+
+/** The table through which strings, names and functions reach generated code. */
+export class Constants {
+  readonly values: unknown[] = [];
+  private readonly names = new Map<unknown, Code>();
+  private readonly fixed = new Set<Code>([UNDEFINED]);
+
+  code(value: unknown): Code {
+    if (Object.is(value, -0)) return js`(-0)`;
+    let name = this.names.get(value);
+    if (!name) {
+      name =
+        literal(value) ?? js`k${this.values.push(typeof value === 'string' ? intern(value) : value) - 1}`;
+      this.names.set(value, name);
+      this.fixed.add(name);
+    }
+    return name;
+  }
+
+  /** Whether the code has the same value whenever it is evaluated. */
+  isFixed(code: Code): boolean {
+    return this.fixed.has(code);
+  }
+
+  markFixed(code: Code): Code {
+    this.fixed.add(code);
+    return code;
+  }
+
+  declarations(): Code {
+    return lines(this.values.map((_, index) => js`const k${index} = constants[${index}];`));
+  }
+}
+
+function literal(value: unknown): Code | undefined {
+  if (value === undefined) return UNDEFINED;
+  if (value === null) return js`null`;
+  if (typeof value === 'boolean') return value ? js`true` : js`false`;
+  return typeof value === 'number' && Number.isFinite(value) ? js`(${value})` : undefined;
+}
+
+/** The engine's one copy of a string, which it compares by address and uses as a property name at full speed. */
+function intern(text: string): string {
+  return text.length > 100 ? text : Object.keys({ [text]: true })[0];
+}

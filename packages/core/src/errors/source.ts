@@ -1,0 +1,76 @@
+/** A point in a source text. Lines and columns start at 1, and columns count code points. */
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A program's text in the one form that parsers see: no byte-order mark, no `#!` line, `\n` between lines. */
+export class Source {
+  readonly text: string;
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    content: string | Uint8Array,
+    readonly file: string,
+  ) {
+    this.text = (typeof content === 'string' ? content : decode(content))
+      .replace(/^\uFEFF/, '')
+      .replace(/\r\n?/g, '\n')
+      .replace(/^#![^\n]*/, '');
+  }
+
+  locate(offset: number): Location {
+    const starts = (this.lineStarts ??= findLineStarts(this.text));
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { file: this.file, line: low + 1, column: [...this.text.slice(starts[low], offset)].length + 1 };
+  }
+
+  /** The text of one line, without its newline. */
+  line(line: number): string {
+    const starts = (this.lineStarts ??= findLineStarts(this.text));
+    return this.text.slice(starts[line - 1], line < starts.length ? starts[line] - 1 : undefined);
+  }
+}
+
+/** A point in a source, kept as an offset until a message needs its line. */
+export interface Position {
+  readonly source: Source;
+  readonly at: number;
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [0];
+  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) {
+    starts.push(index + 1);
+  }
+  return starts;
+}
+
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
+    return new TextDecoder('utf-16le').decode(bytes);
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
+    return new TextDecoder('utf-16be').decode(bytes);
+  }
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return decodeWindows1252(bytes);
+  }
+}
+
+// Node 20's own decoder reads this encoding as Latin-1, which has control characters at 0x80 to 0x9F.
+const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+}

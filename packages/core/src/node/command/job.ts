@@ -1,0 +1,141 @@
+// From a command line to the dialect, the source and the options of one run.
+import { readFileSync } from 'node:fs';
+import type { Dialect } from '../../dialect/dialect.js';
+import type { RunOptions } from '../../dialect/options.js';
+import { Source } from '../../errors/source.js';
+import type { Host } from '../../run/host.js';
+import { limitsFrom, type Limits } from '../../run/limits.js';
+import { setOwn } from '../../values/walk.js';
+import { fileError, namedFiles } from '../files.js';
+import { trustingHost } from '../host.js';
+import type { Command, Invocation } from './command.js';
+import { usageError, type Arguments } from './flags.js';
+import type { Streams } from './streams.js';
+
+const SANDBOX_LIMITS: Partial<Limits> = { steps: 100_000_000, milliseconds: 10_000, output: 100_000_000 };
+
+export interface Script {
+  readonly text: string;
+  readonly file: string;
+  readonly operands: readonly string[];
+}
+
+export interface Job {
+  readonly dialect: Dialect;
+  readonly source: string;
+  readonly options: RunOptions;
+  readonly invocation: Invocation;
+  readonly deep: boolean;
+}
+
+/** The program that the command line names, if it names one. */
+export function findScript(command: Command, { flags, operands }: Arguments): Script | undefined {
+  const texts = flags.get('eval');
+  const files = command.program === 'text' ? flags.get('file') : undefined;
+  if (texts && files) throw usageError('give the program with -e or with -f, not both');
+  if (texts) return { text: texts.join('\n'), file: '<command line>', operands };
+  if (files) return { text: files.map(readScript).join('\n'), file: files.join('+'), operands };
+  if (operands.length === 0 || flags.has('repl')) return undefined;
+  const [first, ...rest] = operands;
+  if (command.program === 'text') return { text: first, file: '<command line>', operands: rest };
+  return { text: readScript(first), file: first === '-' ? '<standard input>' : first, operands: rest };
+}
+
+function readScript(path: string): string {
+  try {
+    return new Source(readFileSync(path === '-' ? 0 : path), path).text;
+  } catch (error) {
+    throw usageError(fileError('read', path, error).message);
+  }
+}
+
+export function makeJob(
+  command: Command,
+  given: Arguments,
+  script: Script,
+  streams: Streams,
+  interactive: boolean,
+): Job {
+  const { flags } = given;
+  const sandboxed = flags.has('sandbox');
+  const host = { ...streams.host(!command.waits && !interactive), ...(sandboxed ? {} : grants(streams)) };
+  const invocation: Invocation = {
+    source: script.text,
+    operands: script.operands,
+    host,
+    interactive,
+    values: (flag) => flags.get(flag) ?? [],
+    has: (flag) => flags.has(flag),
+    isTerminal: (stream) => streams.isTerminal(stream),
+  };
+  const {
+    dialect = command.dialect,
+    source = script.text,
+    options = {},
+    readable,
+    deep = false,
+  } = command.prepare?.(invocation) ?? {};
+  const files = sandboxed && readable ? { files: namedFiles(readable) } : {};
+  const merged: RunOptions = {
+    file: script.file,
+    args: script.operands,
+    input: streams.input(),
+    ...options,
+    host: { ...host, ...options.host, ...files },
+    limits: { ...options.limits, ...readLimits(invocation) },
+    variables: { ...readVariables(command, invocation), ...options.variables },
+  };
+  return { dialect, source, options: merged, invocation, deep };
+}
+
+function grants({ output }: Streams): Host {
+  const host = trustingHost();
+  const run: typeof host.processes.run = (request) => {
+    // The process writes to the same streams, and must come after what the program has written.
+    output.flush();
+    return host.processes.run(request);
+  };
+  return { ...host, processes: { run } };
+}
+
+function readLimits(invocation: Invocation): Partial<Limits> {
+  const limits: Record<string, number> = invocation.has('sandbox') ? { ...SANDBOX_LIMITS } : {};
+  for (const text of invocation.values('max-steps')) limits.steps = readCount('--max-steps', text);
+  for (const text of invocation.values('timeout')) limits.milliseconds = readCount('--timeout', text);
+  for (const pair of invocation.values('limit')) {
+    const [name, text] = splitPair('--limit', pair);
+    setOwn(limits, name, readCount(`--limit ${name}`, text));
+  }
+  limitsFrom(limits);
+  return limits;
+}
+
+function readCount(flag: string, text: string): number {
+  if (/^\d+(?:e\d+)?$/.test(text)) return Number(text);
+  throw usageError(`${flag} needs a whole number, not '${text}'`);
+}
+
+function readVariables(command: Command, invocation: Invocation): Record<string, unknown> {
+  const variables: Record<string, unknown> = {};
+  for (const pair of invocation.values('var')) {
+    const [name, text] = splitPair('--var', pair);
+    setOwn(variables, name, command.readVariable ? command.readVariable(text) : jsonOrText(text));
+  }
+  return variables;
+}
+
+function jsonOrText(text: string): unknown {
+  // More digits than a JavaScript number holds would be rounded.
+  if (/^-?[1-9]\d{15,}$/.test(text) && !Number.isSafeInteger(Number(text))) return BigInt(text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+function splitPair(flag: string, pair: string): [name: string, value: string] {
+  const equals = pair.indexOf('=');
+  if (equals <= 0) throw usageError(`${flag} needs NAME=VALUE, not '${pair}'`);
+  return [pair.slice(0, equals), pair.slice(equals + 1)];
+}

@@ -1,0 +1,47 @@
+import type { Command } from './command.js';
+import { helpText, readArguments, usageError, type Arguments } from './flags.js';
+import { findScript, makeJob, type Script } from './job.js';
+import { check, perform } from './perform.js';
+import { Streams } from './streams.js';
+import { handedOver, runInThread } from './thread.js';
+
+/** Makes this process the dialect's command. Call it from the script that Node is started with. */
+export function runCommand<Options extends object, Extras extends object>(
+  command: Command<Options, Extras>,
+): void {
+  const handover = handedOver();
+  const streams = new Streams(command.dialect.name, handover?.memory);
+  void main(command as unknown as Command, streams, handover?.script)
+    .then((status) => {
+      streams.output.flush();
+      return status;
+    })
+    .catch((error: unknown) => streams.fail(error))
+    // What a failed program left on the event loop must not keep the process alive.
+    .then((status) => process.exit(status || process.exitCode));
+}
+
+async function main(command: Command, streams: Streams, handed: Script | undefined): Promise<number> {
+  const given = readArguments(command, process.argv.slice(2));
+  const { flags } = given;
+  if (flags.has('help') || flags.has('version')) {
+    streams.output.write(
+      flags.has('help') ? helpText(command) : `${command.dialect.name} ${command.version}\n`,
+    );
+    return 0;
+  }
+  if (flags.has('json') && !flags.has('check') && !command.flags?.json)
+    throw usageError('--json goes with --check');
+  const script = handed ?? findScript(command, given) ?? scriptFromInput(command, given, streams);
+  if (!script) throw usageError('no program was given', 'see --help');
+  const job = makeJob(command, given, script, streams, false);
+  if (flags.has('check')) return check(job, streams);
+  if (!handed && (flags.has('sandbox') || job.deep)) return runInThread(job, script);
+  return perform(command, job, streams);
+}
+
+function scriptFromInput(command: Command, { flags }: Arguments, streams: Streams): Script | undefined {
+  if (flags.has('repl') || streams.isTerminal('input')) return undefined;
+  if (command.program === 'text') throw usageError('no program was given', 'see --help');
+  return findScript(command, { flags, operands: ['-'] });
+}

@@ -1,0 +1,95 @@
+// The command's three standard streams.
+import { isLocated, LvalueError, toDiagnostic } from '../../errors/error.js';
+import { formatDiagnostic } from '../../errors/format.js';
+import { active } from '../../run/active.js';
+import type { Host } from '../../run/host.js';
+import { errorCode, isTerminal, readChunk, Sink } from '../descriptors.js';
+import { fileError } from '../files.js';
+
+const DESCRIPTORS = { input: 0, output: 1, error: 2 };
+
+export class Streams {
+  readonly output: Sink;
+  private readonly errors = new Sink(DESCRIPTORS.error, () => undefined);
+
+  constructor(
+    private readonly name: string,
+    memory?: SharedArrayBuffer,
+  ) {
+    this.output = new Sink(DESCRIPTORS.output, outputFailed, memory);
+  }
+
+  get colour(): boolean {
+    return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && this.isTerminal('error');
+  }
+
+  isTerminal(stream: keyof typeof DESCRIPTORS): boolean {
+    return isTerminal(DESCRIPTORS[stream]);
+  }
+
+  writeError(text: string): void {
+    this.output.flush();
+    this.errors.write(text);
+    this.errors.flush();
+  }
+
+  *input(): Generator<Uint8Array> {
+    for (;;) {
+      // Whoever writes the input may be waiting to read a question.
+      this.output.flush();
+      const chunk = readInput();
+      if (!chunk) return;
+      yield chunk;
+    }
+  }
+
+  host(holdsBack: boolean): Host {
+    const { output } = this;
+    const errorOutput = (text: string): void => this.writeError(text);
+    const flush = (): void => output.flush();
+    if (holdsBack && !this.isTerminal('output')) {
+      return {
+        output: (text) => output.write(text),
+        outputBytes: (bytes) => output.writeBytes(bytes),
+        errorOutput,
+        flush,
+      };
+    }
+    const writeNow = (data: string | Uint8Array): void => {
+      if (typeof data === 'string') output.write(data);
+      else output.writeBytes(data);
+      output.flush();
+    };
+    return { output: writeNow, outputBytes: writeNow, errorOutput, flush };
+  }
+
+  /** Prints a failure, and gives the status for it. */
+  fail(thrown: unknown): number {
+    const message = thrown instanceof Error ? thrown.message : String(thrown);
+    const error =
+      thrown instanceof LvalueError ? thrown : new LvalueError('internal', `internal error: ${message}`);
+    if (isLocated(error)) {
+      const errors = error.diagnostics.length > 1 ? error.diagnostics : [toDiagnostic(error)];
+      this.writeError(errors.map((diagnostic) => formatDiagnostic(diagnostic, this.colour)).join(''));
+    } else {
+      this.writeError(
+        `${this.name}: error: ${error.message}\n${error.hint ? `  hint: ${error.hint}\n` : ''}`,
+      );
+    }
+    return error.phase === 'run' && error.code !== 'usage' ? 1 : 2;
+  }
+}
+
+function readInput(): Uint8Array | undefined {
+  try {
+    return readChunk(DESCRIPTORS.input);
+  } catch (error) {
+    throw fileError('read', 'standard input', error);
+  }
+}
+
+function outputFailed(error: unknown): void {
+  if (errorCode(error) !== 'EPIPE') throw fileError('write', 'standard output', error);
+  // The reader has had all that it wants.
+  active.run?.exit(0);
+}

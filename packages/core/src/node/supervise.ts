@@ -1,0 +1,43 @@
+import type { Worker } from 'node:worker_threads';
+import { LvalueError } from '../errors/error.js';
+import { limitError } from '../run/limits.js';
+import { errorCode } from './descriptors.js';
+
+export const DEFAULT_MEGABYTES = 512;
+
+/** Time for the worker to load, and to notice the limit by itself, which gives an error with a position. */
+const GRACE_MILLISECONDS = 500;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** The worker's exit status. It is stopped, with an error, if it outlasts the time or outgrows its memory. */
+export function supervise(worker: Worker, milliseconds: number): Promise<number> {
+  return new Promise((resolve, reject) => {
+    let timer: NodeJS.Timeout | undefined;
+    let failure: unknown;
+    worker.once('online', () => {
+      if (milliseconds + GRACE_MILLISECONDS > LONGEST_TIMER) return;
+      timer = setTimeout(() => {
+        failure = limitError('milliseconds', milliseconds);
+        void worker.terminate();
+      }, milliseconds + GRACE_MILLISECONDS);
+    });
+    worker.once('error', (error) => {
+      failure = errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory() : error;
+    });
+    worker.once('exit', (status) => {
+      clearTimeout(timer);
+      if (failure === undefined) resolve(status);
+      else reject(failure);
+    });
+  });
+}
+
+function outOfMemory(): LvalueError {
+  return new LvalueError(
+    'limit-memory',
+    "the program needs more memory than its worker has (the 'memory' limit)",
+    {
+      hint: 'raise it with the option megabytes of runInWorker, or run the command without --sandbox',
+    },
+  );
+}

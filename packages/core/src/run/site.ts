@@ -1,0 +1,32 @@
+import type { Problem } from '../errors/error.js';
+import type { Position } from '../errors/source.js';
+import { hooksFor, type Hook } from '../rules/hooks.js';
+import type { Rules } from '../rules/rules.js';
+
+/** All that is known of one use of a place before it runs. */
+export interface Site {
+  readonly position: Position | undefined;
+  readonly qualifiers: readonly string[];
+  readonly hooks: readonly Hook[];
+  /** The resolver has applied the rules for declaring, and linked the use to its cell. */
+  readonly resolved: boolean;
+  readonly whenUnknown: Partial<Problem> | undefined;
+}
+
+export const NONE: readonly never[] = Object.freeze([]);
+
+export function siteOf(
+  rules: Rules,
+  position: Position | undefined,
+  qualifiers: readonly string[] = NONE,
+  resolved = false,
+  whenUnknown?: Partial<Problem>,
+): Site {
+  return {
+    position,
+    qualifiers,
+    hooks: rules.hooks ? hooksFor(rules.hooks, qualifiers) : NONE,
+    resolved,
+    whenUnknown,
+  };
+}

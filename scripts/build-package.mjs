@@ -1,0 +1,65 @@
+// Builds the package in the current folder: ES modules and types, and its command as one CommonJS bundle.
+// With --quick it strips the types without checking them, which takes a fraction of a second.
+// With --keep it writes over the last build, which stays usable meanwhile.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const BUNDLE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' };
+
+if (process.argv.includes('--quick')) {
+  await build({
+    entryPoints: ['src/**/*.ts'],
+    outdir: 'dist',
+    outbase: 'src',
+    format: 'esm',
+    target: 'es2022',
+    logLevel: 'warning',
+  });
+} else {
+  if (!process.argv.includes('--keep')) rmSync('dist', { recursive: true, force: true });
+  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  if (spawnSync(process.execPath, [compiler], { stdio: 'inherit' }).status !== 0) process.exit(1);
+}
+if (existsSync('src/cli.ts')) await bundleCommand(manifest.lvalue?.lazy ?? []);
+
+async function bundleCommand(lazy) {
+  await build({
+    ...BUNDLE,
+    entryPoints: ['dist/cli.js'],
+    outfile: 'dist/cli.cjs',
+    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
+    plugins: [lazily(lazy)],
+  });
+  for (const file of ['dist/cli.js', 'dist/cli.d.ts']) rmSync(file, { force: true });
+}
+
+/** Puts each heavy dependency in a file of its own, which the command loads when an export is first used. */
+function lazily(names) {
+  return {
+    name: 'lazily',
+    setup(builder) {
+      builder.onResolve({ filter: /^\.\/lazy\// }, ({ path }) => ({ path, external: true }));
+      builder.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+        names.includes(path) ? { path, namespace: 'lazy' } : undefined,
+      );
+      builder.onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => {
+        const file = `./lazy/${path.replace(/\W+/g, '-')}.cjs`;
+        const stdin = {
+          contents: `module.exports = require(${JSON.stringify(path)});`,
+          resolveDir: process.cwd(),
+        };
+        await build({ ...BUNDLE, stdin, outfile: `dist/${file}` });
+        const exported = Object.keys(createRequire(`${process.cwd()}/dist/`)(file));
+        const getters = exported.map(
+          (name) => `get ${JSON.stringify(name)}() { return load()[${JSON.stringify(name)}]; }`,
+        );
+        return {
+          contents: `let loaded; const load = () => (loaded ??= require('${file}'));\nmodule.exports = { ${getters} };`,
+        };
+      });
+    },
+  };
+}
