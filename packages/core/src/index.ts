@@ -19,3 +19,4 @@ export * as tree from './tree/build.js';
 export type { Argument, Label, NamedPlace, Node, Parameter, Place, Temporary } from './tree/nodes.js';
 export type { Members, Types, ValueType, Walk } from './values/types.js';
 export { setOwn } from './values/walk.js';
+export { longestSafeText } from './patterns/safety.js';

@@ -49,7 +49,7 @@ export interface Driver {
   /** The run stays open until this settles, for what the program has left on the event loop. */
   readonly until?: Promise<void>;
   /** Takes the program's value, which is then not converted. */
-  receive(value: unknown): void;
+  receive(value: unknown, exited: boolean): void;
 }
 
 export interface DrivenOptions extends RunOptions {

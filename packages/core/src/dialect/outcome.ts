@@ -118,7 +118,7 @@ export class Outcome {
 
   private fill(): void {
     const { run, result, driver } = this;
-    if (driver) driver.receive(this.value);
+    if (driver) driver.receive(this.value, run.fatal instanceof Exit);
     else result.value = run.toPlain(this.value);
     const extras = (run.language as Plugin).finish?.(run);
     if (extras) Object.assign(result, extras);

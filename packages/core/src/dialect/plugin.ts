@@ -16,6 +16,8 @@ export interface Lowering {
   readonly javascript: boolean;
   /** The file is loaded by a running program, through `run.compile`. */
   readonly loaded: boolean;
+  /** This is a check: nothing will run. */
+  readonly checking: boolean;
   /** An option of the run, such as `host`. A run with another value for it is compiled again. */
   option(name: string): unknown;
   /** The kind of a variable that the program starts with, from its scope or its host. */

@@ -99,6 +99,7 @@ export class Unit {
       async: variant.async,
       javascript: variant.javascript,
       loaded,
+      checking: warns,
       option(name) {
         const value = (options as Record<string, unknown>)[name];
         if (!read.some(([other]) => other === name)) read.push([name, value]);

@@ -7,7 +7,7 @@ import type { Language } from '../run/language.js';
 import { descend, withPath, type FullMembers } from '../run/paths.js';
 import { NONE, siteOf } from '../run/site.js';
 import { constant } from '../tree/build.js';
-import type { Node, PlaceNode, Temporary } from '../tree/nodes.js';
+import type { NamedPlace, Node, PlaceNode, Temporary } from '../tree/nodes.js';
 import type { Builder } from './builder.js';
 import { js, list, UNDEFINED, type Code } from './code.js';
 import type { Storage } from './storage.js';
@@ -79,7 +79,7 @@ export class PlaceEmitter {
     const { builder, use, storage } = this;
     const { slot, candidates } = use;
     if (use.discards) return this.result(value?.() ?? UNDEFINED);
-    if (slot && !value && !slot.guarded) return UNDEFINED;
+    if (slot && !value && !slot.guarded) return use.observed ? js`${this.target()}.announce()` : UNDEFINED;
     const given = value ?? ((): Code => builder.constant(this.context.language.types.empty));
     if (use.member !== undefined) return this.assign(given);
     if (slot && !use.observed) return this.result(js`(${storage.value(slot)} = ${given()})`);
@@ -282,7 +282,9 @@ export class PlaceEmitter {
     if (candidates.length === 1 && rules.unknown.read === 'empty')
       return storage.value(candidates[0], this.at);
     const whole = new PlaceEmitter(this.context, { ...use, place: { ...use.place, path: NONE } });
-    const byName = builder.marked(this.at, js`${whole.target()}.get()`);
+    const byName = (use.place as NamedPlace).optional
+      ? builder.constant(this.context.language.types.empty)
+      : builder.marked(this.at, js`${whole.target()}.get()`);
     return candidates.reduceRight((otherwise, slot) => {
       const cell = storage.name(slot, this.at);
       return js`(${cell}.kind !== void 0 ? ${cell}.value : ${otherwise})`;

@@ -2,3 +2,4 @@ export type { Command, Invocation } from './command/command.js';
 export { runCommand } from './command/run-command.js';
 export { folderFiles } from './files.js';
 export { trustingHost } from './host.js';
+export { runInWorker, type WorkerOptions, type WorkerResult } from './worker.js';

@@ -99,7 +99,7 @@ export class EarlyLinker {
     // Writing inside a container needs the container, unless one can be made.
     const writes = (use.role === 'assign' && !path?.length) || use.role === 'handle';
     const declares = rules.unknown.read === 'declare' || (writes && rules.unknown.write === 'declare');
-    if (!declares || name === rules.names?.discard || this.lookup(use, name)) return;
+    if (!declares || use.place.optional || name === rules.names?.discard || this.lookup(use, name)) return;
     const problem = scoping.declarationProblem(rules, use.frame, name, rules.defaultKind);
     this.check(use, problem && { ...problem, ...use.place.whenUnknown });
     this.add(use, rules.defaultKind, use.moment);
@@ -120,7 +120,7 @@ export class EarlyLinker {
   }
 
   private linkUnknown(use: NamedUse): void {
-    if (use.role === 'read' && this.rules.unknown.read === 'empty') return;
+    if (use.role === 'read' && (this.rules.unknown.read === 'empty' || use.place.optional)) return;
     this.check(use, {
       ...scoping.unknownProblem(this.rules, use.frame, use.place.name),
       ...use.place.whenUnknown,

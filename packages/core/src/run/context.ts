@@ -26,6 +26,10 @@ export interface Variables {
   /** Errors and steps of the trace are placed at the offset `at`. */
   handle(name: string, options?: { at?: number; qualifiers?: readonly string[] }): Handle;
   has(name: string): boolean;
+  /** The names of all visible variables, listed or not. */
+  names(): string[];
+  /** The variables as seen from the frame that a declaration of this kind goes to. */
+  home(kind: string): Variables;
   /** The names and values of the frame's own listed variables, oldest first. */
   own(): [string, unknown][];
 }

@@ -118,3 +118,10 @@ function storeTraced({ target, action, kind, old, value, refusal }: Proposal, tr
     refusal,
   });
 }
+
+export function announce(target: Writable, tracer: Tracer): void {
+  const { frame, name, path, site } = target;
+  const [cell, root, value] = [target.find(undefined), target.peekRoot(undefined), target.peek(undefined)];
+  const event = { frame, cell, name, root, path, old: value, value, position: site.position };
+  tracer.wrote({ ...event, operation: 'declare', creates: false, refusal: undefined });
+}

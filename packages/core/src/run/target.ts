@@ -7,7 +7,7 @@ import * as scoping from '../rules/scoping.js';
 import type { Handle } from './context.js';
 import { UNSET, type Cell, type FrameOwner, type LiveFrame, type Variable } from './frames.js';
 import { changeInPlace, readPath, withPath, type FullMembers } from './paths.js';
-import { propose, type Writable } from './proposal.js';
+import { announce, propose, type Writable } from './proposal.js';
 import { NONE, type Site } from './site.js';
 import type { Tracer, WriteEvent } from './tracer.js';
 
@@ -70,6 +70,11 @@ export class Target implements Handle, Writable {
 
   declare(kind: string, value: unknown): unknown {
     return this.write('declare', kind, value);
+  }
+
+  /** A declaration with no value writes nothing, but is a step of the trace. */
+  announce(): void {
+    if (this.run.tracer) announce(this, this.run.tracer);
   }
 
   remove(kind?: string): void {

@@ -1,5 +1,5 @@
 import type { Source } from '../errors/source.js';
-import { keyOf, lookup } from '../rules/scoping.js';
+import { homeOf, keyOf, lookup, visibleFrames } from '../rules/scoping.js';
 import type { Handle, Variables } from './context.js';
 import type { LiveFrame } from './frames.js';
 import { siteOf } from './site.js';
@@ -21,6 +21,15 @@ export class FrameVariables implements Variables {
   has(name: string): boolean {
     const { rules } = this.run.language;
     return lookup(rules, this.frame, keyOf(rules, name)) !== undefined;
+  }
+
+  names(): string[] {
+    const frames = visibleFrames(this.run.language.rules, this.frame);
+    return frames.flatMap((frame) => frame.variables().map(({ name }) => name));
+  }
+
+  home(kind: string): Variables {
+    return new FrameVariables(this.run, homeOf(this.run.language.rules, this.frame, kind), this.source);
   }
 
   own(): [string, unknown][] {

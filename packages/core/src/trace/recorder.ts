@@ -1,11 +1,164 @@
+// The `trace` of a result: recent steps, each with the change that it made.
 import { LvalueError } from '../errors/error.js';
-import type { Tracer } from '../run/tracer.js';
-import type { Trace, TraceOptions } from './steps.js';
+import { predefinedOf } from '../rules/scoping.js';
+import { bindingOf, changeFrames, emptyFrame } from '../run/commit.js';
+import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../run/frames.js';
+import type { Tracer, WriteEvent } from '../run/tracer.js';
+import { Scope } from '../scope/scope.js';
+import { copier } from '../values/walk.js';
+import { Observer, type Listener } from './observer.js';
+import { Snapshots, type Change } from './snapshots.js';
+import type { FrameStep, Step, Trace, TraceOptions } from './steps.js';
+import { Stories, tellStory } from './stories.js';
+import { WriteRecord } from './write-record.js';
 
-export interface Recorder extends Tracer {
-  readonly trace: Trace;
+const DEFAULT_KEEP = 10_000;
+
+interface Entry {
+  readonly step: Step;
+  /** The innermost frame after the step. */
+  readonly frame: LiveFrame;
+  readonly cell?: Cell;
+  /** What the cell holds after the step. Nothing if its variable is gone. */
+  readonly binding?: StoredBinding;
+  readonly change?: Change;
 }
 
-export const Recorder = function (): never {
-  throw new LvalueError('usage', "the option 'trace' is not supported");
-} as unknown as new (options: TraceOptions) => Recorder;
+type Bindings = Map<string, StoredBinding>;
+
+export function startTrace({ keep = DEFAULT_KEEP }: TraceOptions): { tracer: Tracer; trace: Trace } {
+  if (!(keep >= 1)) throw new LvalueError('usage', 'trace.keep must be a number, 1 or more');
+  const recorder = new Recorder(Math.floor(keep));
+  const trace: Trace = {
+    get steps() {
+      return recorder.steps();
+    },
+    get dropped() {
+      return recorder.dropped;
+    },
+    scopeAt: (step) => recorder.scopeAt(step),
+    why: (name, until) => recorder.why(name, until),
+  };
+  return { tracer: new Observer([recorder]), trace };
+}
+
+class Recorder implements Listener {
+  dropped = 0;
+  private run!: FrameOwner;
+  private snapshots!: Snapshots;
+  /** A ring: the step with the index `i` is at `i % keep`. */
+  private readonly entries: Entry[] = [];
+  /** Each frame's variables as they were before the oldest kept step. */
+  private readonly start = new WeakMap<LiveFrame, Bindings>();
+  private listed: Step[] | undefined;
+
+  constructor(private readonly keep: number) {}
+
+  started(run: FrameOwner, frames: readonly LiveFrame[]): void {
+    this.run = run;
+    this.snapshots = new Snapshots(run);
+    const predefined = predefinedOf(run.language.rules);
+    for (const frame of frames) {
+      for (const [key, binding] of frame.stored?.bindings ?? []) {
+        // The run's own copy is the one that will be written to. Loading a predefined variable may have effects.
+        const value = predefined.has(key) ? binding.value : frame.find(key)?.value;
+        this.startOf(frame).set(key, { ...binding, value: this.snapshots.next(value) });
+      }
+    }
+  }
+
+  moved(step: FrameStep, frame: LiveFrame): void {
+    this.add({ step, frame: step.type === 'enter' ? frame : (frame.parent ?? frame) });
+  }
+
+  wrote(step: WriteRecord, event: WriteEvent): void {
+    const { cell, frame } = event;
+    const change = this.snapshots.changeFor(event);
+    const details = WriteRecord.details(step);
+    const root = (details.root = this.snapshots.next(event.root));
+    const [old, value] = [this.snapshots.next(event.old), this.snapshots.next(event.value)];
+    if (old !== event.old) details.old = () => this.replayTo(this.kept(step).index - 1)(old);
+    if (value !== event.value) details.value = () => this.replayTo(this.kept(step).index)(value);
+    const { name, kind, declared } = cell ?? {};
+    const binding =
+      name !== undefined && kind !== undefined ? { name, kind, declared, value: root } : undefined;
+    this.add({ step, frame, cell, binding, change });
+  }
+
+  steps(): readonly Step[] {
+    return (this.listed ??= [...this.upTo(Infinity)].map(({ step }) => step));
+  }
+
+  scopeAt(step: Step): Scope {
+    const { index } = this.kept(step);
+    const chain = new Map<LiveFrame | undefined, Bindings>();
+    for (
+      let frame: LiveFrame | undefined = this.entries[index % this.keep].frame;
+      frame;
+      frame = frame.parent
+    ) {
+      chain.set(frame, new Map(this.start.get(frame)));
+    }
+    for (const entry of this.upTo(index)) rebind(chain.get(entry.cell?.frame), entry);
+    const copyOf = this.replayTo(index);
+    const frames = changeFrames([], (draft) => {
+      for (const [frame, bindings] of [...chain].reverse()) {
+        const stored = emptyFrame((frame as LiveFrame).kind) as (typeof draft)[number];
+        for (const [key, one] of bindings)
+          stored.bindings.set(key, bindingOf({ ...one, value: copyOf(one.value) }));
+        draft.push(stored);
+      }
+    });
+    return Scope.of(this.run.language, frames);
+  }
+
+  why(name: string, until: Step | undefined): string {
+    const last = until ? this.kept(until).index : Infinity;
+    const stories = new Stories(this.run.language);
+    for (const { step } of this.upTo(last)) if (step instanceof WriteRecord) stories.wrote(step);
+    const story = tellStory(this.run.language, name, [stories], this.replayTo(last));
+    return this.dropped > 0 ? `${story}  the trace has dropped its first ${this.dropped} steps\n` : story;
+  }
+
+  private add(entry: Entry): void {
+    const place = entry.step.index % this.keep;
+    const oldest = this.entries[place] as Entry | undefined;
+    this.entries[place] = entry;
+    this.listed = undefined;
+    if (!oldest) return;
+    this.dropped++;
+    if (oldest.cell?.frame) rebind(this.startOf(oldest.cell.frame), oldest);
+    if (oldest.change) this.snapshots.apply(oldest.change, (snapshot) => snapshot);
+  }
+
+  private kept(step: Step): Step {
+    if (this.entries[step?.index % this.keep]?.step === step) return step;
+    throw new LvalueError('usage', 'this step is not one that the trace has kept');
+  }
+
+  private *upTo(last: number): Generator<Entry> {
+    const end = Math.min(last + 1, this.dropped + this.entries.length);
+    for (let index = this.dropped; index < end; index++) yield this.entries[index % this.keep];
+  }
+
+  /** Gives, for any snapshot, a copy as it stood after a step. */
+  private replayTo(last: number): (snapshot: unknown) => unknown {
+    const { types, rules } = this.run.language;
+    if (rules.containers !== 'shared') return (value) => value;
+    const copies = copier(types);
+    const copyOf = (snapshot: unknown): unknown => copies.next(snapshot);
+    for (const { change } of this.upTo(last)) if (change) this.snapshots.apply(change, copyOf);
+    return copyOf;
+  }
+
+  private startOf(frame: LiveFrame): Bindings {
+    let bindings = this.start.get(frame);
+    if (!bindings) this.start.set(frame, (bindings = new Map()));
+    return bindings;
+  }
+}
+
+function rebind(bindings: Bindings | undefined, { cell, binding }: Entry): void {
+  if (cell && binding) bindings?.set(cell.key, binding);
+  else if (cell) bindings?.delete(cell.key);
+}

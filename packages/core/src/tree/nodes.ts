@@ -13,6 +13,8 @@ export interface NamedPlace {
   readonly at: number;
   /** Better words than the core's, in case the name is unknown. */
   readonly whenUnknown?: Partial<Problem>;
+  /** A read of a written name gives the empty value where no variable has it, whatever `rules.unknown` says. */
+  readonly optional?: boolean;
   /** This use draws no warning, and stops any about its variable. */
   readonly quiet?: boolean;
 }

@@ -45,6 +45,8 @@ export interface Prompt {
   continues?(entry: string): boolean;
   /** Words to complete, besides the variables. */
   words?(): Iterable<string>;
+  /** Replaces the usual completion. It gives the candidates, and the end of `before` that they complete. */
+  complete?(before: string, scope: Scope): [candidates: string[], word: string];
   /** `false` keeps the value of an entry from being shown. */
   readonly echoes?: boolean;
   /** The entries work on a file, which `:file NAME` or an operand after `--repl` names. */

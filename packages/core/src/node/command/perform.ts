@@ -1,7 +1,12 @@
 // Checks or runs one job.
-import { DRIVER, type Driver, type DrivenOptions, type Result } from '../../dialect/options.js';
+import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
 import { formatDiagnostic } from '../../errors/format.js';
-import type { Command } from './command.js';
+import type { Tracer } from '../../run/tracer.js';
+import { Observer, type Listener } from '../../trace/observer.js';
+import type { Step } from '../../trace/steps.js';
+import { Stories, tellStory } from '../../trace/stories.js';
+import { describeStep } from '../../trace/wording.js';
+import type { Command, Invocation } from './command.js';
 import type { Job } from './job.js';
 import { toJson } from './json.js';
 import type { Streams } from './streams.js';
@@ -18,21 +23,37 @@ export function check({ dialect, source, options, invocation }: Job, streams: St
 
 export async function perform(command: Command, job: Job, streams: Streams): Promise<number> {
   const { dialect, source, invocation } = job;
-  const driver: Driver = { until: command.waits ? eventLoopEmptied() : undefined, receive: () => undefined };
-  const options: DrivenOptions = { ...job.options, [DRIVER]: driver };
+  const asked = invocation.values('why');
+  const stories = new Stories(dialect.plugin, asked);
+  const tracer = tracerFor(invocation, asked.length > 0 ? [stories] : [], streams);
+  const until = command.waits ? eventLoopEmptied() : undefined;
+  const options: DrivenOptions = { ...job.options, [DRIVER]: { tracer, until, receive: () => undefined } };
+  let status: number;
   try {
     const result = command.waits ? await dialect.runAsync(source, options) : dialect.run(source, options);
-    const status = command.report?.(result, invocation) ?? result.status;
+    status = command.report?.(result, invocation) ?? result.status;
     if (invocation.has('vars')) printVariables(result, streams);
-    return status;
   } catch (error) {
-    return streams.fail(error);
+    status = streams.fail(error);
+    if (!stories.hasStarted) return status;
   }
+  for (const name of asked) streams.writeError(tellStory(dialect.plugin, name, [stories]));
+  return status;
 }
 
-function printVariables({ scope }: Result, { output }: Streams): void {
-  output.flush();
-  output.write(`${output.endsLine ? '' : '\n'}${toJson(scope.toObject())}\n`);
+export function tracerFor(
+  invocation: Invocation,
+  listeners: readonly Listener[],
+  streams: Streams,
+): Tracer | undefined {
+  const print = (step: Step): void => streams.writeError(`${describeStep(step)}\n`);
+  const all = invocation.has('trace') ? [...listeners, { wrote: print, moved: print }] : listeners;
+  return all.length > 0 ? new Observer(all) : undefined;
+}
+
+function printVariables({ scope }: Result, streams: Streams): void {
+  streams.endLine();
+  streams.output.write(`${toJson(scope.toObject())}\n`);
 }
 
 /** Rejects with what a callback of the program throws and nothing catches. */

@@ -33,7 +33,10 @@ async function main(command: Command, streams: Streams, handed: Script | undefin
   if (flags.has('json') && !flags.has('check') && !command.flags?.json)
     throw usageError('--json goes with --check');
   const script = handed ?? findScript(command, given) ?? scriptFromInput(command, given, streams);
-  if (!script) throw usageError('no program was given', 'see --help');
+  if (!script || flags.has('repl')) {
+    const { runPrompt } = await import('../prompt/prompt.js');
+    return runPrompt(command, given, script, streams);
+  }
   const job = makeJob(command, given, script, streams, false);
   if (flags.has('check')) return check(job, streams);
   if (!handed && (flags.has('sandbox') || job.deep)) return runInThread(job, script);

@@ -33,6 +33,12 @@ export class Streams {
     this.errors.flush();
   }
 
+  /** Ends the line that the program's output has left open, if there is one. */
+  endLine(): void {
+    this.output.flush();
+    if (!this.output.endsLine) this.output.write('\n');
+  }
+
   *input(): Generator<Uint8Array> {
     for (;;) {
       // Whoever writes the input may be waiting to read a question.

@@ -1,0 +1,118 @@
+// Turns the events of a run into steps.
+import type { Location, Position } from '../errors/source.js';
+import type { BindingView } from '../rules/scoping.js';
+import { visibleFrames } from '../rules/scoping.js';
+import type { Cell, FrameOwner, LiveFrame } from '../run/frames.js';
+import type { Language } from '../run/language.js';
+import type { Tracer, WriteEvent } from '../run/tracer.js';
+import type { Coercion, FrameStep, WriteStep } from './steps.js';
+import { WriteRecord } from './write-record.js';
+
+const MOST_COERCIONS = 4;
+
+export interface Listener {
+  started?(run: FrameOwner, frames: readonly LiveFrame[]): void;
+  /** Without this, it wants every write. */
+  wants?(event: WriteEvent): boolean;
+  wrote(step: WriteRecord, event: WriteEvent): void;
+  /** `frame` is the one that was entered or left. */
+  moved?(step: FrameStep, frame: LiveFrame): void;
+}
+
+type Conversion = readonly [from: string, to: string, value: unknown, result: unknown];
+
+export class Observer implements Tracer {
+  private run!: FrameOwner;
+  private count = 0;
+  private conversions: Conversion[] = [];
+  private readonly written = new WeakSet<Cell>();
+  private readonly places = new WeakMap<Position, { location: Location; sourceLine: string }>();
+
+  constructor(private readonly listeners: readonly Listener[]) {}
+
+  started(run: FrameOwner, frames: readonly LiveFrame[]): void {
+    this.run = run;
+    for (const listener of this.listeners) listener.started?.(run, frames);
+  }
+
+  entered(frame: LiveFrame, position: Position): void {
+    this.move('enter', frame, position);
+  }
+
+  left(frame: LiveFrame, position: Position): void {
+    this.move('leave', frame, position);
+  }
+
+  coerced(from: string, to: string, value: unknown, result: unknown): void {
+    if (this.conversions.push([from, to, value, result]) > MOST_COERCIONS) this.conversions.shift();
+  }
+
+  wrote(event: WriteEvent): void {
+    const { conversions } = this;
+    if (conversions.length > 0) this.conversions = [];
+    let step: WriteRecord | undefined;
+    for (const listener of this.listeners) {
+      if (listener.wants?.(event) !== false)
+        listener.wrote((step ??= this.record(event, conversions)), event);
+    }
+  }
+
+  private move(type: FrameStep['type'], frame: LiveFrame, position: Position): void {
+    let step: FrameStep | undefined;
+    for (const listener of this.listeners) {
+      listener.moved?.((step ??= { type, ...this.next(position, frame) }), frame);
+    }
+  }
+
+  private next(position: Position | undefined, frame: LiveFrame): Omit<FrameStep, 'type'> {
+    let place = position && this.places.get(position);
+    if (position && !place) {
+      const location = position.source.locate(position.at);
+      this.places.set(position, (place = { location, sourceLine: position.source.line(location.line) }));
+    }
+    const { location, sourceLine } = place ?? {};
+    return { index: this.count++, location, sourceLine, context: this.run.context?.(), frame: frame.kind };
+  }
+
+  private record(event: WriteEvent, conversions: readonly Conversion[]): WriteRecord {
+    const { language } = this.run;
+    const { cell, refusal, operation } = event;
+    // Under early binding a variable has its cell from the start of its frame, so its first write declares it.
+    const isFirst =
+      cell !== undefined && !refusal && !cell.inherited && (event.creates || !this.written.has(cell));
+    if (isFirst) this.written.add(cell);
+    const type: WriteStep['type'] = refusal
+      ? 'refuse'
+      : operation === 'remove'
+        ? operation
+        : isFirst
+          ? 'declare'
+          : 'assign';
+    return new WriteRecord(language, event, {
+      ...this.next(event.position, cell?.frame ?? event.frame),
+      type:
+        operation === 'declare' && type === 'assign' && language.rules.binding === 'early' ? 'declare' : type,
+      coercions: conversions.map((conversion) => describeCoercion(language, conversion)),
+      hides: isFirst ? hiddenBy(language, cell) : undefined,
+    });
+  }
+}
+
+function describeCoercion({ types }: Language, [from, to, value, result]: Conversion): Coercion {
+  // A conversion may give a value for the dialect's own use, such as a JavaScript Boolean.
+  const text = typeof result === 'object' || to in types.table ? types.show(result) : JSON.stringify(result);
+  return { from, to, value: types.show(value), result: text };
+}
+
+function hiddenBy({ rules }: Language, cell: Cell): Pick<BindingView, 'kind' | 'declared'> | undefined {
+  for (const frame of cell.frame ? visibleFrames(rules, cell.frame).slice(1) : []) {
+    const outer = frame.find(cell.key);
+    if (!outer) continue;
+    const { kind, declared } = outer;
+    const comesLater =
+      declared?.source === cell.declared?.source && (declared?.at ?? 0) >= (cell.declared?.at ?? 1);
+    const waits = rules.binding === 'early' && (rules.kinds[kind].visible ?? 'after') === 'after';
+    if (declared !== cell.declared && !(comesLater && waits)) return { kind, declared };
+  }
+  return undefined;
+}

@@ -1,0 +1,27 @@
+// Steps, in words.
+import { formatLocation } from '../errors/format.js';
+import type { Step, WriteStep } from './steps.js';
+
+/** `file:line:column (context): what happened` */
+export function describeStep(step: Step): string {
+  const where = step.location ? formatLocation(step.location) : 'the host';
+  return `${where}${step.context ? ` (${step.context})` : ''}: ${describeEvent(step)}`;
+}
+
+function describeEvent(step: Step): string {
+  if (!('name' in step)) return `${step.type} the ${step.frame} frame`;
+  const coercions = step.coercions.map(
+    ({ from, to, value, result }) => `the ${from} ${value} became the ${to} ${result}`,
+  );
+  return [describeWrite(step), ...new Set(coercions)].join('; ');
+}
+
+function describeWrite(step: WriteStep): string {
+  const { place, refusal } = step;
+  if (refusal)
+    return `${place} stays ${step.oldText}, not ${step.text}: refused by ${refusal.hook}: ${refusal.reason}`;
+  if (step.type === 'remove') return `remove ${place}, was ${step.oldText}`;
+  return step.type === 'declare'
+    ? `declare ${place} = ${step.text}`
+    : `${place} = ${step.text}, was ${step.oldText}`;
+}
