@@ -1,0 +1,65 @@
+format: 1
+tier: language
+basis: reference
+
+cases:
+  wrong-argument-count-is-an-error:
+    source: |-
+      ~ validation-mode: raise ~
+      $data.csv[1*][ upper(#city, #id) ]
+    files:
+      data.csv: |
+        id,city,qty,price
+        101,Oslo,4,2.50
+    error: {}
+
+  notnone-on-a-function-rejects-none:
+    source: |-
+      ~ validation-mode: raise ~
+      $data.csv[1*][ length.notnone(#extra) ]
+    files:
+      data.csv: |
+        id,tag,extra
+        1,a
+        2,b,x
+        3,c
+        4,d,y
+        5,e
+    error: {}
+
+  unknown-logic-mode-is-an-error:
+    source: |-
+      ~ logic-mode: XOR ~
+      $data.csv[1*][ yes() ]
+    files:
+      data.csv: |
+        id,city,qty,price
+        101,Oslo,4,2.50
+    error: {}
+
+  match-part-is-required:
+    source: |-
+      $data.csv[*]
+    files:
+      data.csv: |
+        id,city,qty,price
+        101,Oslo,4,2.50
+    error: {}
+
+  missing-data-file-is-an-error:
+    source: |-
+      $absent.csv[*][ yes() ]
+    files:
+      data.csv: |
+        id,city,qty,price
+        101,Oslo,4,2.50
+    error: {}
+
+  unclosed-call-is-a-syntax-error:
+    source: |-
+      $data.csv[1*][ not(#city ]
+    files:
+      data.csv: |
+        id,city,qty,price
+        101,Oslo,4,2.50
+    error: {}

@@ -1,0 +1,3 @@
+format: 1
+package: '@lvalue/langur'
+script: main.langur

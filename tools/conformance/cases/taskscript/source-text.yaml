@@ -1,0 +1,41 @@
+format: 1
+tier: language
+basis: reference
+
+cases:
+  literate-source:
+    source: |
+      # Greeter
+
+      Prose at the margin is ignored.
+
+          object Main main 1.0.0
+
+          Instantiate task
+            set word 'literate'
+
+      More prose, then the method goes on.
+
+            debug word
+    output: |
+      literate
+
+  tab-indentation-is-compile-error:
+    source: |
+      object Main main 1.0.0
+
+      Instantiate task
+      	debug 'not printed'
+    output: ''
+    error: {}
+
+  inconsistent-dedent-is-compile-error:
+    source: |
+      object Main main 1.0.0
+
+      Instantiate task
+        if true
+            debug 'not printed'
+          debug 'not printed'
+    output: ''
+    error: {}

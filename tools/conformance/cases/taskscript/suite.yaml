@@ -1,0 +1,4 @@
+format: 1
+package: '@lvalue/taskscript'
+script: Main.sai
+async: true

@@ -1,0 +1,64 @@
+// What the files of `docs/conformance.md` read as.
+
+/** Text, or bytes where they are not UTF-8. */
+export type Data = string | Uint8Array;
+
+export const TIERS = ['variables', 'language', 'program'] as const;
+export const BASES = ['reference', 'model-labelled', 'author'] as const;
+
+/** A field that is left out may be anything. */
+export interface ExpectedError {
+  readonly phase?: 'parse' | 'compile' | 'run';
+  readonly code?: string;
+  readonly line?: number;
+  /** A part of the message. */
+  readonly message?: string;
+}
+
+export interface Case {
+  readonly name: string;
+  /** The name of its file, without the ending. */
+  readonly topic: string;
+  /** Where it is written, as `file:line`. */
+  readonly place: string;
+  readonly tier: (typeof TIERS)[number];
+  /** Where its expected result comes from. */
+  readonly basis: (typeof BASES)[number];
+  readonly source: Data;
+  readonly flags: readonly string[];
+  readonly args: readonly string[];
+  readonly input: Data;
+  readonly environment: Readonly<Record<string, string>>;
+  readonly files: Readonly<Record<string, Data>>;
+  /** It needs a process of its own. */
+  readonly via?: 'command';
+  readonly output?: Data;
+  readonly errorOutput?: string;
+  readonly status?: number;
+  readonly variables?: Readonly<Record<string, unknown>>;
+  /** Fields of the library's result, which are also those of the object that `--json` prints. */
+  readonly result?: Readonly<Record<string, unknown>>;
+  readonly error?: ExpectedError;
+}
+
+/** How the programs of one language are run: the content of `suite.yaml`. */
+export interface Settings {
+  /** The name that a case's source is saved under. */
+  readonly script: string;
+  /** The flag that goes before that name on the command line. */
+  readonly scriptFlag?: string;
+  /** The package that exports the dialect and has its command. */
+  readonly package?: string;
+  /** The library runs programs with `runAsync`. */
+  readonly async: boolean;
+  /** The statuses of a command that did not fail. */
+  readonly statuses: readonly number[];
+  /** For each flag that chooses another dialect of the package, the name that it is exported under. */
+  readonly variants: Readonly<Record<string, string>>;
+}
+
+export interface Suite extends Settings {
+  /** The name of its folder. */
+  readonly name: string;
+  readonly cases: readonly Case[];
+}

@@ -1,0 +1,59 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { LvalueError } from '@lvalue/core';
+import type { Suite } from './case.js';
+import { DEFAULT_SETTINGS, readCases, readSettings } from './read.js';
+import { suggest } from './shape.js';
+
+const SETTINGS = 'suite.yaml';
+const BUNDLED = fileURLToPath(new URL('../../cases', import.meta.url));
+
+/** The languages whose cases come with this package. */
+export function suiteNames(): string[] {
+  return readdirSync(BUNDLED).sort();
+}
+
+/** Reads a suite: one that comes with this package, by its name, or a folder of topics, or one topic's file. */
+export function loadSuite(where: string | URL): Suite {
+  const path = locate(where);
+  const isFolder = statSync(path).isDirectory();
+  const folder = isFolder ? path : dirname(path);
+  const topics = isFolder ? topicsIn(folder) : [path];
+  const settingsFile = join(folder, SETTINGS);
+  const settings = existsSync(settingsFile)
+    ? readSettings(readText(settingsFile), settingsFile)
+    : DEFAULT_SETTINGS;
+  const cases = topics.flatMap((file) => readCases(readText(file), file));
+  if (cases.length === 0) throw new LvalueError('file', `there are no cases in '${path}'`);
+  const clash = cases.find(({ files }) => Object.hasOwn(files, settings.script));
+  if (clash) {
+    throw new LvalueError(
+      'case-format',
+      `${clash.place}: the file '${settings.script}' would replace the source`,
+    );
+  }
+  return { ...settings, name: basename(resolve(folder)), cases };
+}
+
+function locate(where: string | URL): string {
+  if (typeof where === 'string' && suiteNames().includes(where)) return join(BUNDLED, where);
+  const path = typeof where === 'string' ? where : fileURLToPath(where);
+  if (existsSync(path)) return path;
+  const hint = /[\\/.]/.test(path) ? undefined : suggest(path, suiteNames());
+  throw new LvalueError('file', `there is no suite, folder or file '${path}'`, { hint });
+}
+
+function topicsIn(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => /\.ya?ml$/.test(name) && name !== SETTINGS);
+  return names.sort().map((name) => join(folder, name));
+}
+
+function readText(file: string): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(file));
+  } catch (cause) {
+    const reason = cause instanceof TypeError ? 'it is not UTF-8' : (cause as Error).message;
+    throw new LvalueError('file', `cannot read '${file}': ${reason}`, { cause });
+  }
+}

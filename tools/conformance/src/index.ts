@@ -1,0 +1,3 @@
+export type { Case, Suite } from './cases/case.js';
+export { loadSuite, suiteNames } from './cases/load.js';
+export { runCase, type Implementation, type Outcome } from './run/run-case.js';
