@@ -1,0 +1,58 @@
+import type { Run, Variables } from '@lvalue/core';
+import { openSession, subscriptsAmong } from '../calls/session.js';
+import { inWrittenOrder, spelling, synopsis, type Signature } from '../calls/signature.js';
+import type { Subscript } from '../calls/subscript.js';
+import { fold, isCommandName, storedName } from '../names.js';
+import { asText } from '../types.js';
+import type { Value } from '../values/value.js';
+import { builtIns, findBuiltIn } from './index.js';
+
+type Row = readonly [name: string, description: string | undefined];
+
+export function help(run: Run, topic: Value | undefined, variables: Variables): string {
+  if (topic === undefined) return table(everyCommand(run, variables));
+  const name = asText(topic, run);
+  const session = run.state(openSession);
+  const key = fold(name);
+  const signature = findBuiltIn(key) ?? session.hostCommand(key) ?? subscript(name, variables)?.signature;
+  if (signature) return describe(signature);
+  const path = isCommandName(name) ? session.folder.find(name) : undefined;
+  if (path !== undefined) return `${name} runs the script ${path}`;
+  const module = key.endsWith(':') ? key : `${key}:`;
+  const members = everyCommand(run, variables).filter(([command]) => fold(command).startsWith(module));
+  if (members.length === 0) throw session.unknown(name, variables);
+  return table(members);
+}
+
+function subscript(name: string, variables: Variables): Subscript | undefined {
+  const handle = variables.handle(storedName(name));
+  return handle.exists() ? (handle.get() as Subscript) : undefined;
+}
+
+/** Commands with no module come first. */
+function everyCommand(run: Run, variables: Variables): Row[] {
+  const { commands, folder } = run.state(openSession);
+  const rows: Row[] = [
+    ...builtIns().map(({ module, name, description }): Row => [
+      module ? `${module}:${name}` : name,
+      description,
+    ]),
+    ...[...commands.values()].map(({ name, description }): Row => [name, description]),
+    ...subscriptsAmong(variables.names()).map((name): Row => [name, 'A subscript.']),
+    ...folder.names().map((name): Row => [name, 'A script.']),
+  ];
+  const order = ([name]: Row): string => (name.includes(':') ? '1' : '0') + fold(name);
+  return rows.sort((left, right) => Number(order(left) > order(right)) - Number(order(left) < order(right)));
+}
+
+function describe(signature: Signature): string {
+  const rows = inWrittenOrder(signature)
+    .filter(({ description }) => description !== undefined)
+    .map((parameter): Row => [`  ${spelling(parameter)}`, parameter.description]);
+  return [`usage: ${synopsis(signature)}`, signature.description, table(rows)].filter(Boolean).join('\n');
+}
+
+function table(rows: readonly Row[]): string {
+  const width = rows.reduce((widest, [name]) => Math.max(widest, name.length), 0);
+  return rows.map(([name, description = '']) => `${name.padEnd(width)}  ${description}`.trimEnd()).join('\n');
+}

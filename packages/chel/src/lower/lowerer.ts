@@ -1,0 +1,47 @@
+// What the parts of the lowering share.
+import { LvalueError, tree, type Lowering, type Node, type Problem, type Temporary } from '@lvalue/core';
+import type { Declared } from '../calls/arguments.js';
+import type { Chain, Expression } from '../parser/syntax.js';
+import type { Review } from './review.js';
+
+/** A script or a subscript. */
+export interface Body {
+  /** Holds the `Arguments` of its run. */
+  readonly given: Temporary;
+  readonly declared: Declared;
+  /** Ends it with this value. */
+  leave(value: Node): Node;
+}
+
+export interface Lowerer {
+  readonly context: Lowering;
+  readonly review: Review;
+  readonly body: Body;
+  /** This is to the right of a `>>`. */
+  readonly chained: boolean;
+  value(expression: Expression): Node;
+  /** The value of the last command, which may be nothing. */
+  chain(chain: Chain): Node;
+  /** Runs them, and prints what each yields. */
+  statements(statements: readonly Chain[]): Node;
+  /** A function that takes `Arguments` and runs the statements in a frame of this kind. */
+  routine(statements: readonly Chain[], at: number, frame?: string): { node: Node; declared: Declared };
+}
+
+function raise({ code, message, hint }: Problem): never {
+  throw new LvalueError(code, message, { hint });
+}
+
+/** Code that fails. A run meets the error only if it gets that far, but a check reports it at once. */
+export function failure({ context }: Lowerer, problem: Problem, at: number): Node {
+  if (context.checking) context.error(problem, at);
+  return failureIfReached(problem, at);
+}
+
+export function failureIfReached(problem: Problem, at: number): Node {
+  return tree.invoke(raise, [tree.constant(problem)], at);
+}
+
+export function isSomething(value: Node): Node {
+  return tree.binary('!==', value, tree.nothing);
+}

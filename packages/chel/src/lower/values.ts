@@ -1,0 +1,102 @@
+import { checkSize, LvalueError, tree, type Node } from '@lvalue/core';
+import { fold } from '../names.js';
+import { literalOf, referenceOf } from '../parser/syntax.js';
+import type { Chain, Expression, MapEntry, Reference, Text } from '../parser/syntax.js';
+import { printed } from '../values/print.js';
+import { Subreference } from '../values/subreference.js';
+import { MapNames, ValueMap, type Value } from '../values/value.js';
+import { failure, type Lowerer } from './lowerer.js';
+
+/** Text with more parts is joined from an array, as a long sum would be a deep tree. */
+const MOST_ADDED = 16;
+
+export function lowerValue(lowerer: Lowerer, expression: Expression): Node {
+  switch (expression.type) {
+    case 'text':
+      return lowerText(lowerer, expression);
+    case 'list':
+      return lowerItems(lowerer, expression.items, expression.at, (items) => items);
+    case 'map': {
+      const names = namesOf(lowerer, expression.entries);
+      const values = expression.entries.map(({ value }) => value);
+      return lowerItems(lowerer, values, expression.at, (items) => new ValueMap(names, items));
+    }
+    case 'subcommand':
+    case 'condition':
+      return lowerSubcommand(lowerer, expression.chain, expression.at);
+    case 'block':
+      return failure(lowerer, { code: 'arguments', message: 'a block is not a value' }, expression.at);
+  }
+}
+
+function lowerText(lowerer: Lowerer, text: Text): Node {
+  const literal = literalOf(text);
+  if (literal !== undefined) return tree.constant(literal);
+  const only = referenceOf(text);
+  if (only) return substitute(lowerer, only);
+  const parts = text.parts.map((part) =>
+    typeof part === 'string'
+      ? tree.constant(part)
+      : tree.invoke(printed, [substitute(lowerer, part)], part.at),
+  );
+  if (parts.length > MOST_ADDED) return tree.invoke(joined, [tree.array(parts)], text.at);
+  const sum = parts.reduce((left, right) => tree.binary('+', left, right));
+  return tree.invoke(sized, [sum], text.at);
+}
+
+/** JavaScript joins long strings without copying them, so the size can be checked afterwards. */
+function sized(text: string): string {
+  checkSize('string', text.length);
+  return text;
+}
+
+function joined(parts: readonly string[]): string {
+  return parts.reduce((text, part) => sized(text + part));
+}
+
+function substitute(lowerer: Lowerer, reference: Reference): Node {
+  if (!reference.spreads) return lowerReference(lowerer, reference);
+  const message = `$*${reference.name}$ spreads a map into parameters, so it must be a parameter by itself`;
+  return failure(lowerer, { code: 'arguments', message }, reference.at);
+}
+
+export function lowerReference(lowerer: Lowerer, { name, subreferences, at }: Reference): Node {
+  const path = subreferences.map((text) => tree.constant(new Subreference(text)));
+  return tree.read(lowerer.review.read(lowerer, { name, path, at }));
+}
+
+/** A container of constants is made once, as no value ever changes. */
+function lowerItems(
+  lowerer: Lowerer,
+  items: readonly Expression[],
+  at: number,
+  make: (items: Value[]) => Value,
+): Node {
+  const nodes = items.map((item) => lowerer.value(item));
+  const constants = nodes.flatMap((node) => (node.type === 'constant' ? [node.value as Value] : []));
+  if (constants.length === nodes.length) return tree.constant(make(constants));
+  return tree.invoke(make, [tree.array(nodes)], at);
+}
+
+function namesOf({ context }: Lowerer, entries: readonly MapEntry[]): MapNames {
+  const seen = new Set<string>();
+  for (const { name, at } of entries) {
+    if (seen.has(fold(name))) {
+      const problem = { code: 'repeated-name', message: `the map has the name '${name}' already` };
+      context.error({ ...problem, hint: 'letter case does not tell names apart' }, at);
+    }
+    seen.add(fold(name));
+  }
+  return new MapNames(entries.map(({ name }) => name));
+}
+
+function lowerSubcommand(lowerer: Lowerer, chain: Chain, at: number): Node {
+  const name = literalOf(chain[chain.length - 1].name);
+  return tree.binary('??', lowerer.chain(chain), tree.invoke(yieldedNothing, [tree.constant(name)], at));
+}
+
+function yieldedNothing(name: string): never {
+  throw new LvalueError('no-value', `${name} yields nothing, but a value is needed here`, {
+    hint: 'a script or a subscript yields a value with return',
+  });
+}

@@ -1,0 +1,191 @@
+// `var`, `param` and `isdefined`.
+import { LvalueError, tree, type NamedPlace, type Node, type Run, type Variables } from '@lvalue/core';
+import { BadCall } from '../calls/binding.js';
+import { openSession } from '../calls/session.js';
+import type { Key } from '../calls/signature.js';
+import { findBuiltIn } from '../library/index.js';
+import { fold, isCommandName, isName, nameFault, storedName } from '../names.js';
+import { literalOf, type Command } from '../parser/syntax.js';
+import { asInteger, asText } from '../types.js';
+import { truth, ValueMap, type Value } from '../values/value.js';
+import { failure, failureIfReached, isSomething, type Lowerer } from './lowerer.js';
+import { branch, type Operands, type Test } from './operands.js';
+
+/** The place that the parameter `name` names. A substitution there makes it a computed one. */
+export function namedPlace(lowerer: Lowerer, operands: Operands): NamedPlace {
+  const written = operands.written('name');
+  const at = written?.at ?? operands.at;
+  const literal = literalOf(written);
+  const message = literal === undefined ? undefined : nameFault(literal);
+  if (message !== undefined) return { name: failure(lowerer, { code: 'invalid-name', message }, at), at };
+  return { name: literal ?? tree.invoke(asName, [operands.value('name'), tree.run], at), at };
+}
+
+/** Checked for reads too, which could otherwise reach a subscript. */
+function asName(value: Value, run: Run): string {
+  const name = asText(value, run);
+  if (!isName(name)) throw new LvalueError('invalid-name', nameFault(name) as string);
+  return name;
+}
+
+/** A call that cannot be right. If `test` is not known yet, neither is that. */
+export function misuse(lowerer: Lowerer, tests: readonly Test[], message: string, at: number): Node {
+  const problem = { code: 'arguments', message };
+  return tests.every((test) => typeof test === 'boolean')
+    ? failure(lowerer, problem, at)
+    : failureIfReached(problem, at);
+}
+
+/** Takes from `var` the flags that call for a host's hooks. */
+export function splitQualifiers({ context }: Lowerer, command: Command): [Command, string[]] {
+  const qualifiers: string[] = [];
+  const parameters = command.parameters.filter((parameter) => {
+    if (parameter.type !== 'name' || ['g', 'clear'].includes(fold(parameter.name))) return true;
+    const hook = context.rules.hooks?.find(({ name }) => fold(name) === fold(parameter.name));
+    if (hook) qualifiers.push(hook.name);
+    return !hook;
+  });
+  return [{ ...command, parameters }, qualifiers];
+}
+
+export function lowerVar(lowerer: Lowerer, operands: Operands, qualifiers: readonly string[]): Node {
+  const [hasName, hasValue, clears] = [operands.has('name'), operands.has('value'), operands.flag('clear')];
+  const refuse = (message: string): Node =>
+    misuse(lowerer, [hasName, hasValue, clears], message, operands.at);
+  const byScope = (lower: (global: boolean) => Node): Node =>
+    branch(
+      operands.flag('g'),
+      () => lower(true),
+      () => lower(false),
+    );
+  const target = (global: boolean): NamedPlace => {
+    const place = {
+      ...namedPlace(lowerer, operands),
+      qualifiers: global ? ['g', ...qualifiers] : qualifiers,
+    };
+    return lowerer.review.write(lowerer, place, global);
+  };
+  const set = (global: boolean): Node =>
+    silently(tree.declare(target(global), 'variable', operands.value('value')));
+  const clear = (global: boolean): Node => silently(tree.remove(target(global), 'variable'));
+  const ifClearing = (then: () => Node, otherwise: (global: boolean) => Node): Node =>
+    branch(operands.flag('clear'), then, () => byScope(otherwise));
+
+  const withValue = (): Node => ifClearing(() => refuse('var -clear takes no value'), set);
+  const withName = (): Node =>
+    ifClearing(
+      () => byScope(clear),
+      (global) => readVariable(lowerer, operands, global),
+    );
+  const withNothing = (): Node =>
+    ifClearing(
+      () => refuse('var -clear needs a name'),
+      (global) => listVariables(lowerer, global),
+    );
+  const nameless = (): Node =>
+    branch(operands.has('value'), () => refuse('var needs a name for its value'), withNothing);
+  return branch(hasName, () => branch(hasValue, withValue, withName), nameless);
+}
+
+export function silently(node: Node): Node {
+  return tree.sequence([node, tree.nothing]);
+}
+
+function variablesOf(global: boolean): Node {
+  return tree.method(tree.here(), 'home', [tree.constant(global ? 'global' : 'variable')]);
+}
+
+function readVariable(lowerer: Lowerer, operands: Operands, global: boolean): Node {
+  const place = namedPlace(lowerer, operands);
+  if (!global) return tree.read(lowerer.review.read(lowerer, place));
+  const handle = tree.method(variablesOf(true), 'handle', [nameNode(place)]);
+  return tree.method(handle, 'get', [], place.at);
+}
+
+export function nameNode({ name }: NamedPlace): Node {
+  return typeof name === 'string' ? tree.constant(name) : name;
+}
+
+function listVariables({ review }: Lowerer, global: boolean): Node {
+  if (!global) review.readsAny = true;
+  return tree.invoke(ValueMap.of, [tree.method(variablesOf(global), 'own', [])]);
+}
+
+export function lowerParam(lowerer: Lowerer, operands: Operands): Node {
+  const { given, declared } = lowerer.body;
+  const { at } = operands;
+  if (operands.has('numbered') === operands.has('named')) return failure(lowerer, oneSource(), at);
+  const key = (): Node => parameterKey(lowerer, operands);
+  const declare = (value: Node): Node => {
+    const place = lowerer.review.parameter(
+      lowerer,
+      namedPlace(lowerer, operands),
+      operands.flag('optional') !== false,
+    );
+    return tree.declare(place, 'parameter', value);
+  };
+  const ifGiven = (): Node =>
+    tree.bind(tree.method(given, 'optional', [key()]), (value) =>
+      tree.when(isSomething(value), declare(value)),
+    );
+  const always = (): Node => declare(tree.method(given, 'required', [key(), tree.constant(declared)], at));
+  return silently(branch(operands.flag('optional'), ifGiven, always));
+}
+
+/** Also notes the parameter, for `help` and for refusing a misspelt call before the body runs. */
+function parameterKey({ body: { declared } }: Lowerer, operands: Operands): Node {
+  const [variable, number = '', name = ''] = ['name', 'numbered', 'named'].map((one) =>
+    literalOf(operands.written(one)),
+  );
+  const position = /^[1-9]\d*$/.test(number) ? Number(number) : undefined;
+  if (position === undefined && !isParameterName(name)) {
+    declared.complete = false;
+    return tree.invoke(keyFrom, [operands.value('numbered'), operands.value('named'), tree.run], operands.at);
+  }
+  const optional = operands.flag('optional') === true;
+  declared.parameters.push({ name: name || (variable ?? number), type: 'any', position, optional });
+  return tree.constant(position ?? fold(name));
+}
+
+function isParameterName(name: string): boolean {
+  return isName(name) && !/^\d+$/.test(name);
+}
+
+function keyFrom(numbered: Value | undefined, named: Value | undefined, run: Run): Key {
+  if (numbered !== undefined && named === undefined) {
+    const position = asInteger(numbered, run);
+    if (position < 1)
+      throw new BadCall({ message: `parameters are numbered from 1, so there is no ${position}` });
+    return position;
+  }
+  if (numbered !== undefined || named === undefined) throw oneSource();
+  const name = asName(named, run);
+  if (isParameterName(name)) return fold(name);
+  throw new LvalueError('invalid-name', `the name of a parameter cannot be all digits, as '${name}' is`);
+}
+
+function oneSource(): BadCall {
+  return new BadCall({ message: 'param needs one of -numbered and -named' });
+}
+
+export function lowerIsDefined(lowerer: Lowerer, operands: Operands): Node {
+  const name = literalOf(operands.written('name'));
+  const { at } = operands;
+  const search = tree.invoke(isDefined, [tree.run, operands.value('name'), tree.here()], at);
+  if (name === undefined) lowerer.review.readsAny = true;
+  if (name === undefined || !isName(name)) return search;
+  return tree.when(
+    isSomething(tree.read({ name, at, optional: true, quiet: true })),
+    tree.constant('true'),
+    search,
+  );
+}
+
+function isDefined(run: Run, value: Value, variables: Variables): string {
+  const name = asText(value, run);
+  if (!isCommandName(name)) return truth(false);
+  if (variables.has(name) || variables.has(storedName(name))) return truth(true);
+  const session = run.state(openSession);
+  const key = fold(name);
+  return truth((findBuiltIn(key) ?? session.hostCommand(key) ?? session.folder.find(name)) !== undefined);
+}

@@ -1,0 +1,62 @@
+import type { Run, Types } from '@lvalue/core';
+import { synopsis } from './calls/signature.js';
+import { Subscript } from './calls/subscript.js';
+import { fromPlain, listToPlain, mapToPlain } from './values/plain.js';
+import { shown } from './values/print.js';
+import { Subreference } from './values/subreference.js';
+import { toBoolean, toDate, toGuid, toInteger, toNumber, toWords } from './values/text.js';
+import { isList, ValueMap, type List, type Value } from './values/value.js';
+
+export const types: Types = {
+  // What a command gives when it yields no value. No variable can hold it.
+  empty: undefined,
+  typeOf(value) {
+    if (typeof value === 'string') return 'text';
+    if (value instanceof ValueMap) return 'map';
+    return isList(value) ? 'list' : value instanceof Subscript ? 'subscript' : 'nothing';
+  },
+  table: {
+    // Text stays text in its variable. It is read as something else only where a parameter asks for that.
+    text: {
+      to: {
+        list: toWords,
+        boolean: toBoolean,
+        number: toNumber,
+        integer: toInteger,
+        date: toDate,
+        guid: toGuid,
+      },
+    },
+    list: { toPlain: listToPlain },
+    map: { toPlain: mapToPlain },
+    subscript: { toPlain: show },
+    nothing: {},
+  },
+  fromPlain,
+  show,
+  members: {
+    get: (value, key, run) =>
+      (key instanceof Subreference ? key : new Subreference(String(key))).select(value as Value, run),
+  },
+};
+
+function show(value: unknown): string {
+  if (value instanceof Subscript) return `sub ${synopsis(value.signature)}`;
+  return value === undefined ? 'nothing' : shown(value as Value);
+}
+
+export function asBoolean(value: Value, run: Run): boolean {
+  return value === 'true' || (value !== 'false' && (run.convert(value, 'boolean') as boolean));
+}
+
+export function asText(value: Value, run: Run): string {
+  return typeof value === 'string' ? value : (run.convert(value, 'text') as string);
+}
+
+export function asInteger(value: Value, run: Run): number {
+  return run.convert(value, 'integer') as number;
+}
+
+export function asList(value: Value, run: Run): List {
+  return run.convert(value, 'list') as List;
+}
