@@ -1,4 +1,5 @@
 // What the files of `docs/conformance.md` read as.
+import type { Spelling } from '../laws/spelling.js';
 
 /** Text, or bytes where they are not UTF-8. */
 export type Data = string | Uint8Array;
@@ -55,10 +56,13 @@ export interface Settings {
   readonly statuses: readonly number[];
   /** For each flag that chooses another dialect of the package, the name that it is exported under. */
   readonly variants: Readonly<Record<string, string>>;
+  /** How the language writes what the shared laws do. */
+  readonly spelling?: Spelling;
 }
 
 export interface Suite extends Settings {
   /** The name of its folder. */
   readonly name: string;
+  readonly folder: string;
   readonly cases: readonly Case[];
 }

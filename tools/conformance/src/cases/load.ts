@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LvalueError } from '@lvalue/core';
+import { bundledSpelling } from '../laws/spellings.js';
 import type { Suite } from './case.js';
 import { DEFAULT_SETTINGS, readCases, readSettings } from './read.js';
 import { suggest } from './shape.js';
@@ -18,14 +19,18 @@ export function suiteNames(): string[] {
 export function loadSuite(where: string | URL): Suite {
   const path = locate(where);
   const isFolder = statSync(path).isDirectory();
-  const folder = isFolder ? path : dirname(path);
-  const topics = isFolder ? topicsIn(folder) : [path];
-  const settingsFile = join(folder, SETTINGS);
+  const folder = resolve(isFolder ? path : dirname(path));
+  const topics = isFolder ? topicsIn(path) : [path];
+  const settingsFile = join(isFolder ? path : dirname(path), SETTINGS);
   const settings = existsSync(settingsFile)
     ? readSettings(readText(settingsFile), settingsFile)
     : DEFAULT_SETTINGS;
   const cases = topics.flatMap((file) => readCases(readText(file), file));
-  if (cases.length === 0) throw new LvalueError('file', `there are no cases in '${path}'`);
+  const name = basename(folder);
+  const known = dirname(folder) === BUNDLED ? bundledSpelling(name) : settings.spelling;
+  // The laws belong to a whole suite, and to none of its topics.
+  const spelling = isFolder ? known : undefined;
+  if (cases.length === 0 && !spelling) throw new LvalueError('file', `there are no cases in '${path}'`);
   const clash = cases.find(({ files }) => Object.hasOwn(files, settings.script));
   if (clash) {
     throw new LvalueError(
@@ -33,7 +38,7 @@ export function loadSuite(where: string | URL): Suite {
       `${clash.place}: the file '${settings.script}' would replace the source`,
     );
   }
-  return { ...settings, name: basename(resolve(folder)), cases };
+  return { ...settings, spelling, name, folder, cases };
 }
 
 function locate(where: string | URL): string {

@@ -1,6 +1,7 @@
 // The two kinds of file in a suite: its topics, and its settings.
 import { basename, extname } from 'node:path';
 import { isMap, isScalar } from 'yaml';
+import type { Phrase, Spelling } from '../laws/spelling.js';
 import { BASES, TIERS, type Case, type ExpectedError, type Settings } from './case.js';
 import * as shape from './shape.js';
 import { Reading, type Entry, type Shape } from './shape.js';
@@ -57,6 +58,31 @@ const topicFile = shape.fields<Shared & { format: number; cases?: Entry[] }>(
   ['cases'],
 );
 
+const phraseFields = { text: shape.text, outside: shape.text, frames: shape.listOf(shape.text) };
+const phrase = shape.fields<Phrase>(phraseFields);
+
+const spelling = shape.fields<Spelling>(
+  {
+    declare: shape.mapOf(shape.text),
+    assign: shape.text,
+    qualified: shape.text,
+    read: shape.text,
+    print: shape.text,
+    block: phrase,
+    function: shape.fields<NonNullable<Spelling['function']>>({ ...phraseFields, call: shape.text }, [
+      'call',
+    ]),
+    container: shape.fields<NonNullable<Spelling['container']>>(
+      { make: shape.text, write: shape.text, print: shape.text, alias: phrase },
+      ['print'],
+    ),
+    program: phrase,
+    options: shape.mapOf(shape.json),
+    printsTo: shape.text,
+  },
+  ['print'],
+);
+
 const settingsFile = shape.fields<Partial<Settings> & { format: number }>({
   format: shape.oneOf(FORMAT),
   script: path,
@@ -65,6 +91,7 @@ const settingsFile = shape.fields<Partial<Settings> & { format: number }>({
   async: shape.yesOrNo,
   statuses: shape.listOf(shape.wholeNumber(0)),
   variants: shape.mapOf(shape.text),
+  spelling,
 });
 
 export const DEFAULT_SETTINGS: Settings = { script: 'main', async: false, statuses: [0], variants: {} };

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
 import { LvalueError } from '@lvalue/core';
 import type { Case, Suite } from '../cases/case.js';
 import { loadSuite, suiteNames } from '../cases/load.js';
@@ -7,6 +8,7 @@ import { junitReport } from '../report/junit.js';
 import { count, type Row } from '../report/tally.js';
 import { suiteReport, totals } from '../report/text.js';
 import { isInstalled } from '../run/installed.js';
+import { LAWS_TOPIC, tryLawsOf } from '../run/laws.js';
 import { runCase, type Implementation } from '../run/run-case.js';
 import { checkChoice, HELP, readFlags, usageError, type Flags } from './flags.js';
 
@@ -19,10 +21,10 @@ export async function main(args: string[]): Promise<number> {
   }
   const suites = chooseSuites(flags);
   const topics = new Set(suites.flatMap(({ cases }) => cases.map(({ topic }) => topic)));
-  for (const topic of flags.topic ?? []) checkChoice('topic', topic, [...topics]);
+  for (const topic of flags.topic ?? []) checkChoice('topic', topic, [...topics, LAWS_TOPIC]);
   const rows: Row[] = [];
   for (const suite of suites) {
-    const own = await runSuite(suite, flags);
+    const own = [...(await runCases(suite, flags)), ...(await runLaws(suite, flags))];
     if (own.length > 0) process.stdout.write(suiteReport(suite.name, own, flags.brief ?? false));
     rows.push(...own);
   }
@@ -38,7 +40,8 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-function chooseSuites({ dialect: names = [], paths, package: chosen }: Flags): Suite[] {
+function chooseSuites({ dialect: names = [], paths, package: given }: Flags): Suite[] {
+  const chosen = given?.startsWith('.') ? resolve(given) : given;
   for (const name of names) checkChoice('dialect', name, suiteNames());
   if (names.length + paths.length === 0) return installedSuites();
   return [...names, ...paths].map(loadSuite).map((suite) => ({ ...suite, package: chosen ?? suite.package }));
@@ -46,7 +49,7 @@ function chooseSuites({ dialect: names = [], paths, package: chosen }: Flags): S
 
 function installedSuites(): Suite[] {
   const suites = suiteNames().map(loadSuite);
-  const installed = suites.filter((suite) => isInstalled(suite.package as string));
+  const installed = suites.filter((suite) => isInstalled(suite));
   if (installed.length === 0) {
     throw usageError(
       'none of the five languages is installed',
@@ -72,7 +75,7 @@ function isChosen(
   );
 }
 
-async function runSuite(suite: Suite, flags: Flags): Promise<Row[]> {
+async function runCases(suite: Suite, flags: Flags): Promise<Row[]> {
   const { command } = flags;
   const via = flags.via as Implementation['via'];
   const implementation = { command, via, timeout: flags.timeout ? Number(flags.timeout) : undefined };
@@ -97,6 +100,21 @@ async function runSuite(suite: Suite, flags: Flags): Promise<Row[]> {
   const workers = command !== undefined || via === 'command' ? availableParallelism() : 1;
   await Promise.all(Array.from({ length: workers }, work));
   return rows;
+}
+
+/** The laws come from a plugin's rules, so they have nothing to say about a command. */
+async function runLaws(suite: Suite, flags: Flags): Promise<Row[]> {
+  if (flags.command !== undefined || flags.via === 'command') return [];
+  return (await tryLawsOf(suite))
+    .filter(({ name }) => isChosen({ name, topic: LAWS_TOPIC, tier: 'variables' }, flags))
+    .map(({ name, status, reason }) => ({
+      suite: suite.name,
+      topic: LAWS_TOPIC,
+      name,
+      status,
+      reason,
+      seconds: 0,
+    }));
 }
 
 function writeReport(file: string, text: string): void {

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { LvalueError, type Dialect } from '@lvalue/core';
+import type { Dialect } from '@lvalue/core';
 import type { Case, Suite } from '../cases/case.js';
 import { outsideRunner, ownCommandRunner } from './commands.js';
 import { findCommand, importDialect } from './installed.js';
@@ -58,17 +58,13 @@ export async function runCase(
 async function chooseRunner(testCase: Case, suite: Suite, implementation: Implementation): Promise<Runner> {
   const { dialect, bin, via, command } = implementation;
   if (command !== undefined) return outsideRunner(command);
-  if (!dialect && !bin && !suite.package) {
-    const hint = "give a dialect or a command, or name a 'package' in suite.yaml";
-    throw new LvalueError('usage', `nothing is given to run the cases of '${suite.name}'`, { hint });
-  }
   const need =
     via === 'command' || (bin && !dialect)
       ? 'it was asked for'
       : needsCommand(testCase, dialect ? { ...suite, variants: {} } : suite);
   if (!need) return libraryRunner(dialect ?? (await importDialect(suite, testCase.flags[0])));
   // The package's command says nothing about a dialect that was given in the package's place.
-  const script = bin ?? (dialect ? undefined : findCommand(suite.package as string));
+  const script = bin ?? (dialect ? undefined : findCommand(suite));
   if (script) return ownCommandRunner(script);
   return async () => ({ skipped: `the dialect's command is not known, and ${need}` });
 }

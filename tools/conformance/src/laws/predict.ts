@@ -1,0 +1,259 @@
+// What a scenario must do under a set of rules. It shares no code with the core, so each is a check on the other.
+import type { Rules } from '@lvalue/core';
+import type { Phrase, Spelling } from './spelling.js';
+import type { Behaviour, Scenario, Step, Value, Watcher } from './steps.js';
+
+type Box = { item: number };
+type Held = number | Box | null;
+
+interface Variable {
+  kind: string;
+  value: Held;
+  /** It is hoisted or guarded, and its declaration has not been reached. */
+  pending?: boolean;
+  /** It comes from the host or from an earlier run. */
+  inherited?: boolean;
+}
+
+interface Frame {
+  readonly kind: string;
+  readonly parent: Frame | undefined;
+  readonly variables: Map<string, Variable>;
+  /** In a function: the values that outer variables had when it was made. */
+  readonly snapshot?: ReadonlyMap<Variable, Held>;
+}
+
+interface Found {
+  readonly variable: Variable;
+  /** Beyond a frame that captures values, the frame that holds the copy. */
+  readonly captor: Frame | undefined;
+}
+
+class Failure {
+  constructor(readonly code: string) {}
+}
+
+export function predict(scenario: Scenario, spelling: Spelling, rules: Rules): Behaviour {
+  const printed: (number | null)[] = [];
+  let start = rules.top.reduce(newFrame, undefined as Frame | undefined) as Frame;
+  const { given, steps, later = [], hooks = [] } = scenario;
+  if (given) new Model(rules, spelling, []).declare(start, given.name, given.kind, given.value);
+  for (const run of [steps, ...later]) {
+    const top = structuredClone(start);
+    for (const frame of chain(top))
+      for (const variable of frame.variables.values()) variable.inherited = true;
+    const model = new Model(rules, spelling, hooks);
+    const code = model.run(top, run);
+    if (code !== undefined && rules.binding === 'early' && code !== 'used-before-declaration') {
+      return { printed, error: { code, phase: 'compile' } };
+    }
+    printed.push(...model.printed);
+    if (code !== undefined) return { printed, error: { code, phase: 'run' } };
+    if (run === steps) start = top;
+  }
+  return { printed };
+}
+
+function newFrame(parent: Frame | undefined, kind: string): Frame {
+  return { kind, parent, variables: new Map() };
+}
+
+function chain(frame: Frame | undefined): Frame[] {
+  return frame ? [frame, ...chain(frame.parent)] : [];
+}
+
+/** One run. */
+class Model {
+  readonly printed: (number | null)[] = [];
+  private readonly functions = new Map<string, () => void>();
+  private top!: Frame;
+  /** An error of the run. The steps go on past it, as a static error further on would have come first. */
+  private touchedEarly = false;
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly spelling: Spelling,
+    private readonly hooks: readonly Watcher[],
+  ) {}
+
+  /** The code of the error that ends it, if one does. */
+  run(top: Frame, steps: readonly Step[]): string | undefined {
+    this.top = top;
+    try {
+      this.hoist(chain(top), this.enter(top, this.spelling.program), steps);
+      this.within(top, this.spelling.program, steps);
+    } catch (thrown) {
+      if (thrown instanceof Failure) return thrown.code;
+      throw thrown;
+    }
+    return this.touchedEarly ? 'used-before-declaration' : undefined;
+  }
+
+  declare(frame: Frame, name: string, kind: string, value: Held): Variable {
+    const { redeclare, cannotMask } = this.rules.kinds[kind];
+    const masked = this.lookup(frame, name, true)?.variable;
+    if (masked && cannotMask?.includes(masked.kind)) throw new Failure('name-collision');
+    const { variables } = this.home(frame, kind);
+    const existing = variables.get(this.key(name));
+    if (existing && !existing.pending && !(redeclare === 'in-later-run' && existing.inherited)) {
+      if (redeclare !== 'replace') throw new Failure('already-declared');
+      if (existing.kind !== kind && !this.rules.kinds[existing.kind].mutable) throw new Failure('read-only');
+    }
+    const variable = existing ?? { kind, value };
+    variables.set(this.key(name), Object.assign(variable, { kind, value, pending: false, inherited: false }));
+    this.declareCompanion(frame, name, kind);
+    return variable;
+  }
+
+  private declareCompanion(frame: Frame, name: string, kind: string): void {
+    const { alsoDeclares } = this.rules.kinds[kind];
+    if (alsoDeclares === undefined) return;
+    const { variables } = this.home(frame, alsoDeclares);
+    if (!variables.has(this.key(name))) variables.set(this.key(name), { kind: alsoDeclares, value: null });
+  }
+
+  /** The frames that a phrase opens, as the innermost of them. */
+  private enter(frame: Frame, phrase: Phrase | undefined, snapshot?: Frame['snapshot']): Frame {
+    const outer = phrase?.outside?.includes('<body>') ? this.top : frame;
+    return (phrase?.frames ?? []).reduce<Frame>(
+      (parent, kind) => ({ ...newFrame(parent, kind), snapshot }),
+      outer,
+    );
+  }
+
+  private within(
+    frame: Frame,
+    phrase: Phrase | undefined,
+    body: readonly Step[],
+    snapshot?: Frame['snapshot'],
+  ): void {
+    const inner = this.enter(frame, phrase, snapshot);
+    this.hoist(chain(inner).slice(0, phrase?.frames?.length ?? 0), inner, body);
+    for (const step of body) this.step(inner, step);
+  }
+
+  /** Puts into the new frames each variable that is visible there ahead of its declaration. */
+  private hoist(fresh: readonly Frame[], frame: Frame, steps: readonly Step[]): void {
+    for (const step of steps) {
+      if ('body' in step) this.hoist(fresh, this.enter(frame, this.phraseOf(step)), step.body);
+      const kind = this.kindDeclaredBy(step);
+      if (kind === undefined || !('name' in step) || (this.rules.kinds[kind].visible ?? 'after') === 'after')
+        continue;
+      const home = this.home(frame, kind);
+      if (!fresh.includes(home) || home.variables.has(this.key(step.name))) continue;
+      home.variables.set(this.key(step.name), { kind, value: null, pending: true });
+    }
+  }
+
+  private kindDeclaredBy(step: Step): string | undefined {
+    if (step.does === 'declare') return step.kind;
+    return step.does === 'assign' && !this.spelling.assign ? this.rules.defaultKind : undefined;
+  }
+
+  private phraseOf({ does }: Step): Phrase | undefined {
+    if (does === 'alias') return this.spelling.container?.alias;
+    return does === 'block' ? this.spelling.block : this.spelling.function;
+  }
+
+  private step(frame: Frame, step: Step): void {
+    switch (step.does) {
+      case 'declare':
+      case 'assign':
+        return this.write(frame, step);
+      case 'write-item':
+        return this.writeItem(frame, step.name, step.value);
+      case 'print':
+      case 'print-item': {
+        const value = this.read(frame, step.name);
+        const digit = typeof value === 'number' ? value : (value?.item ?? null);
+        if (!this.touchedEarly) this.printed.push(digit);
+        return;
+      }
+      case 'block':
+        return this.within(frame, this.spelling.block, step.body);
+      case 'define': {
+        const outer = chain(frame).flatMap(({ variables }) => [...variables.values()]);
+        const snapshot = new Map(outer.map((variable) => [variable, variable.value]));
+        this.functions.set(step.name, () => this.within(frame, this.spelling.function, step.body, snapshot));
+        return;
+      }
+      case 'call':
+        return this.functions.get(step.name)?.();
+      case 'alias': {
+        const inner = this.enter(frame, this.phraseOf(step));
+        inner.variables.set(step.twin, { kind: this.rules.defaultKind, value: this.read(frame, step.name) });
+        for (const each of step.body) this.step(inner, each);
+      }
+    }
+  }
+
+  private write(frame: Frame, step: Step & { does: 'declare' | 'assign' }): void {
+    const value = this.evaluate(frame, step.value, 'qualifiers' in step ? step.qualifiers : []);
+    const kind = this.kindDeclaredBy(step);
+    if (value === undefined) return;
+    if (kind === undefined) this.writable(frame, step.name).value = value;
+    else this.declare(frame, step.name, kind, value);
+  }
+
+  /** The value that gets past the hooks. Nothing if one refuses it. */
+  private evaluate(frame: Frame, value: Value, qualifiers: readonly string[] = []): Held | undefined {
+    if (typeof value !== 'number')
+      return 'of' in value ? this.read(frame, value.of) : { item: value.holding };
+    return this.hooks
+      .filter(({ name, always }) => always || qualifiers.includes(name))
+      .reduce<number | undefined>((digit, { from, to }) => (digit === from ? to : digit), value);
+  }
+
+  private writeItem(frame: Frame, name: string, item: number): void {
+    const { containers } = this.rules;
+    const box = this.lookup(frame, name) ? this.read(frame, name) : null;
+    if (containers === 'immutable') throw new Failure('read-only');
+    if (containers === 'shared' && box !== null && typeof box === 'object') box.item = item;
+    else this.writable(frame, name).value = { item };
+  }
+
+  private read(frame: Frame, name: string): Held {
+    const found = this.lookup(frame, name);
+    const { unknown, defaultKind } = this.rules;
+    if (!found && unknown.read === 'error') throw new Failure('unknown-name');
+    if (!found) return unknown.read === 'declare' ? this.declare(frame, name, defaultKind, null).value : null;
+    const { variable, captor } = found;
+    this.touch(variable);
+    return captor?.snapshot?.has(variable) ? (captor.snapshot.get(variable) ?? null) : variable.value;
+  }
+
+  private writable(frame: Frame, name: string): Variable {
+    const found = this.lookup(frame, name);
+    if (!found && this.rules.unknown.write === 'error') throw new Failure('unknown-name');
+    if (!found) return this.declare(frame, name, this.rules.defaultKind, null);
+    if (found.captor || !this.rules.kinds[found.variable.kind].mutable) throw new Failure('read-only');
+    this.touch(found.variable);
+    return found.variable;
+  }
+
+  private touch({ pending, kind }: Variable): void {
+    if (pending && this.rules.kinds[kind].visible === 'guarded') this.touchedEarly = true;
+  }
+
+  private lookup(start: Frame, name: string, declaredOnly = false): Found | undefined {
+    const passed: Frame[] = [];
+    for (const frame of chain(start)) {
+      if (!passed.every(({ kind }) => this.rules.frames[kind].sees?.includes(frame.kind) ?? true)) continue;
+      const variable = frame.variables.get(this.key(name));
+      const captor = passed.findLast(({ kind }) => this.rules.frames[kind].captures === 'values');
+      if (variable && !(declaredOnly && variable.pending)) return { variable, captor };
+      passed.push(frame);
+    }
+    return undefined;
+  }
+
+  private home(frame: Frame, kind: string): Frame {
+    const { home } = this.rules.kinds[kind];
+    const frames = chain(frame);
+    return home ? (frames.find((each) => home.includes(each.kind)) ?? frames[frames.length - 1]) : frame;
+  }
+
+  private key(name: string): string {
+    return this.rules.names?.ignoreCase ? name.toLowerCase() : name;
+  }
+}

@@ -1,0 +1,215 @@
+import { checkLaws } from '@lvalue/conformance/laws';
+import { tree } from '@lvalue/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { BASE_RULES, define, item, print, probe, spelling, types } from './probe.js';
+
+const failures = (dialect, spelled = spelling) =>
+  checkLaws(dialect, spelled).filter(({ status }) => status === 'failed');
+const brokenLaws = (dialect) => [...new Set(failures(dialect).map(({ law }) => law))];
+const expected = (rules, law) =>
+  checkLaws(probe(rules), spelling).find((trial) => trial.law === law).expected;
+const withFunction = (rule) => ({ frames: { ...BASE_RULES.frames, function: rule } });
+const withVariable = (rule) => ({ kinds: { ...BASE_RULES.kinds, variable: { mutable: true, ...rule } } });
+
+describe('what a law expects follows from the rules', () => {
+  test.each([
+    ['shadowing', {}, 'prints 2, 1'],
+    ['shadowing', withVariable({ cannotMask: ['variable'] }), 'fails with name-collision before it runs'],
+    ['start-of-scope', {}, 'prints 1, 2'],
+    ['start-of-scope', withVariable({ visible: 'hoisted' }), 'prints an empty value, 2'],
+    ['start-of-scope', withVariable({ visible: 'guarded' }), 'fails with used-before-declaration as it runs'],
+    ['end-of-scope', withVariable({ home: ['script'] }), 'prints 1, 1'],
+    ['read-only', {}, 'fails with read-only before it runs'],
+    ['read-only', { binding: 'late' }, 'prints 1, and then fails with read-only as it runs'],
+    ['unknown-name', { unknown: { read: 'empty', write: 'declare' } }, 'prints 1, an empty value'],
+    ['closure-capture', {}, 'prints 2'],
+    ['closure-capture', withFunction({ captures: 'values' }), 'prints 1'],
+    ['closure-capture', withFunction({ sees: [] }), 'fails with unknown-name before it runs'],
+    ['aliasing', {}, 'prints 2'],
+    ['aliasing', { containers: 'copied' }, 'prints 1'],
+    ['aliasing', { containers: 'immutable' }, 'fails with read-only before it runs'],
+    ['letter-case', { names: { ignoreCase: true } }, 'prints 1'],
+    ['old-scope', {}, 'prints 2, 1'],
+    ['hook-order', {}, 'prints 4'],
+  ])('%s under %j', (law, rules, words) => expect(expected(rules, law)).toBe(words));
+});
+
+test('an honest lowering keeps every law, whatever its rules', () => {
+  const some = (...values) => fc.constantFrom(undefined, ...values);
+  const rules = fc.constantFrom('early', 'late').chain((binding) => {
+    const early = (...values) => (binding === 'early' ? some(...values) : some());
+    const kind = (mutable) =>
+      fc.record({
+        mutable: fc.constant(mutable),
+        home: some(['script'], ['function', 'script']),
+        visible: early('hoisted', 'guarded'),
+        redeclare: some('replace', 'in-later-run'),
+        cannotMask: some(undefined, ['constant']),
+      });
+    return fc.record({
+      binding: fc.constant(binding),
+      names: fc.record({ ignoreCase: fc.boolean() }),
+      frames: fc.record({
+        script: fc.constant({}),
+        block: fc.constant({}),
+        function: fc.record({ sees: some([], ['script']), captures: early('values') }),
+      }),
+      kinds: fc.record({ variable: kind(true), constant: kind(false) }),
+      unknown: fc.constantFrom(
+        { read: 'error', write: 'error' },
+        { read: 'error', write: 'declare' },
+        { read: 'empty', write: 'declare' },
+        { read: 'declare', write: 'declare' },
+      ),
+      containers: fc.constantFrom('shared', 'copied', 'immutable'),
+    });
+  });
+  // A declaration must go to a frame whose variables it can see and change.
+  const sensible = ({ frames, kinds }) =>
+    !(frames.function.sees?.length === 0 || frames.function.captures) ||
+    Object.values(kinds).every(({ home }) => home?.length !== 1);
+  const property = fc.property(rules.filter(sensible), (given) => {
+    expect(failures(probe(given)).map(({ law, reason }) => `${law}: ${reason}`)).toEqual([]);
+  });
+  fc.assert(property, { seed: 3, numRuns: 100 });
+});
+
+describe('a lowering that contradicts its rules fails', () => {
+  const assignCopy = ({ place, value }) =>
+    tree.assign(
+      place,
+      tree.invoke((list, last) => list.with(0, last), [tree.read(place), value]),
+    );
+  const mutateInPlace = ({ place, value }) =>
+    tree.invoke((list, last) => (list[0] = last), [tree.read(place), value]);
+  const oneAtATime = ({ place, value }) =>
+    place.qualifiers.length === 0
+      ? tree.assign(place, value)
+      : tree.sequence([
+          tree.assign({ ...place, qualifiers: place.qualifiers.slice(0, 1) }, value),
+          tree.assign(
+            { ...place, qualifiers: place.qualifiers.slice(1) },
+            tree.read({ ...place, qualifiers: [] }),
+          ),
+        ]);
+  const inBlock = ({ place, body }) =>
+    define(place.name, tree.closure({ frame: 'block', parameters: [] }, body));
+  const lenient = { unknown: { read: 'empty', write: 'declare' } };
+
+  test.each([
+    ['a write is dropped', 'read-after-write', {}, { faults: { set: ({ value }) => value } }],
+    ['a block opens no frame', 'end-of-scope', {}, { faults: { block: ({ body }) => body } }],
+    [
+      'a declaration is a mere write',
+      'shadowing',
+      lenient,
+      { faults: { variable: ({ place, value }) => tree.assign(place, value) } },
+    ],
+    [
+      'a write declares',
+      'write-from-a-block',
+      {},
+      { faults: { set: ({ place, value }) => tree.declare(place, 'variable', value) } },
+    ],
+    [
+      'a constant is declared as a variable',
+      'read-only',
+      {},
+      { faults: { constant: ({ place, value }) => tree.declare(place, 'variable', value) } },
+    ],
+    [
+      'an unknown name is let through',
+      'unknown-name',
+      {},
+      { faults: { print: ({ place }) => print(tree.read({ ...place, optional: true })) } },
+    ],
+    [
+      'a function has the wrong frame, and captures variables',
+      'closure-capture',
+      withFunction({ captures: 'values' }),
+      { faults: { define: inBlock } },
+    ],
+    ['a shared container is copied', 'aliasing', {}, { faults: { 'set-item': assignCopy } }],
+    [
+      'a copied container is changed in place',
+      'aliasing',
+      { containers: 'copied' },
+      { faults: { 'set-item': mutateInPlace } },
+    ],
+    ['names are folded', 'letter-case', {}, { rename: (name) => name.toLowerCase() }],
+    [
+      'a container has no copy for a later run',
+      'old-container',
+      {},
+      { types: { ...types, table: { other: {}, list: {} } } },
+    ],
+    ['qualifiers act in the order written', 'hook-order', {}, { faults: { set: oneAtATime } }],
+    [
+      'an item is read from the wrong place',
+      'aliasing',
+      {},
+      { faults: { 'print-item': ({ place }) => print(tree.read(item({ ...place, name: 'ghost' }))) } },
+    ],
+  ])('%s: %s', (_, law, rules, fault) => {
+    expect(brokenLaws(probe(rules))).toEqual([]);
+    expect(brokenLaws(probe(rules, fault))).toContain(law);
+  });
+
+  test('variables are kept in a table of its own: old-scope, shadowing and hook-order', () => {
+    const table = new Map();
+    const store = ({ place, value }) => tree.invoke((held) => table.set(place.name, held), [value]);
+    const faults = {
+      variable: store,
+      set: store,
+      print: ({ place }) => print(tree.invoke(() => table.get(place.name), [])),
+    };
+    expect(brokenLaws(probe({}, { faults }))).toEqual(
+      expect.arrayContaining(['old-scope', 'shadowing', 'hook-order']),
+    );
+  });
+
+  test('the failure says what the rules want, what happened, and in which program', () => {
+    const dialect = probe({}, { faults: { block: ({ body }) => body } });
+    expect(failures(dialect).find(({ law }) => law === 'end-of-scope').reason).toBe(
+      [
+        'by the rules it fails with unknown-name before it runs',
+        'but it prints 1, 1',
+        '  block',
+        '    variable price 1',
+        '    print price',
+        '  end',
+        '  print price',
+      ].join('\n'),
+    );
+  });
+
+  test('a lowering that throws fails, and does not end the check', () => {
+    const faults = { call: () => null.crash };
+    expect(brokenLaws(probe({}, { faults }))).toContain('closure-write');
+  });
+});
+
+describe('a spelling', () => {
+  test('that leaves a thing out skips the laws that need it, by name', () => {
+    const trials = checkLaws(probe(), { ...spelling, container: undefined });
+    expect(trials.filter(({ status }) => status !== 'passed')).toMatchObject([
+      { law: 'aliasing', status: 'skipped', reason: "the spelling has no 'container'" },
+      { law: 'old-container', status: 'skipped' },
+    ]);
+  });
+
+  test.each([
+    [{ print: undefined }, 'spelling.print is missing'],
+    [{ assign: 'set <name>' }, 'spelling.assign needs the slot <value>'],
+    [{ blocks: {} }, 'spelling.blocks is not a field'],
+    [{ block: '{ <body> }' }, 'spelling.block must be an object'],
+    [{ declare: { varible: '<name> <value>' } }, 'spelling.declare.varible is not a kind of variable'],
+    [{ declare: {} }, 'spelling.declare is needed where a write declares nothing'],
+    [{ block: { text: '<body>', frames: ['loop'] } }, "spelling.block.frames: 'loop' is not a kind of frame"],
+    [{ function: { outside: '<name> <body>', call: '<name>' } }, 'spelling.program.text is missing'],
+    [{ container: { make: '<value>', print: '<name>' } }, 'spelling.container.write is missing'],
+  ])('with %j is refused', (change, message) => {
+    expect(() => checkLaws(probe(), { ...spelling, ...change })).toThrow(message);
+  });
+});
