@@ -1,6 +1,28 @@
+import type { Host } from '@lvalue/core';
 import { runCommand } from '@lvalue/core/node';
-import { chel } from './index.js';
+import { chel, shellPrompt } from './index.js';
 
 declare const PACKAGE_VERSION: string;
 
-runCommand({ dialect: chel, version: PACKAGE_VERSION });
+const reach: { host?: Host } = {};
+
+runCommand({
+  dialect: chel,
+  version: PACKAGE_VERSION,
+  usage: ['[FLAG...] SCRIPT [PARAMETER...]', '[FLAG...] -e CODE [--] [PARAMETER...]'],
+  prompt: shellPrompt(reach),
+  readVariable,
+  prepare({ host }) {
+    reach.host = host;
+    return {};
+  },
+});
+
+/** Only a list or a map is read as JSON, which would turn the text 1.50 into 1.5. */
+function readVariable(text: string): unknown {
+  try {
+    return /^[[{]/.test(text) ? JSON.parse(text) : text;
+  } catch {
+    return text;
+  }
+}

@@ -8,6 +8,7 @@ import { types } from './types.js';
 
 export { LvalueError } from '@lvalue/core';
 export { defineCommand, type ChelOptions, type Command } from './calls/definition.js';
+export { shellPrompt } from './prompt.js';
 export { parser };
 
 export const plugin: Plugin<Chain[]> = { name: 'chel', rules, types, lower };

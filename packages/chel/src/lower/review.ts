@@ -76,7 +76,9 @@ export class Review {
     if (this.context.checking) this.checkCalls();
     for (const place of this.writes) place.quiet ||= this.readsAny;
     for (const { place, key, body, chained } of this.reads) {
-      const hint = this.isSet(body, key) || this.isSet(GLOBALS, key) ? undefined : this.hintFor(key, chained);
+      const visible =
+        this.isSet(body, key) || this.isSet(GLOBALS, key) || this.context.inherited(key) === 'global';
+      const hint = visible ? undefined : this.hintFor(key, chained);
       if (hint) place.whenUnknown = { hint };
       place.quiet = this.setsAny || hint !== undefined;
       if (hint && !this.setsAny && !(key === '~' && chained))
