@@ -1,0 +1,108 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { syntaxHighlighting } from '@codemirror/language';
+import { setDiagnostics, type Diagnostic as Mark } from '@codemirror/lint';
+import { EditorState } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import type { Diagnostic, Location } from '@lvalue/core';
+import type { Language } from '../languages/language.js';
+import type { StepView } from '../protocol.js';
+import { grammarOf, highlighter } from './highlighting.js';
+import { setStepLine, stepLine } from './step-line.js';
+
+export interface EditorEvents {
+  edited(): void;
+  escaped(): void;
+}
+
+/** The code pane. Each language keeps its own text and its own history of edits. */
+export class Editor {
+  private readonly view: EditorView;
+  private readonly setAside = new Map<Language, EditorState>();
+  private language: Language | undefined;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly events: EditorEvents,
+  ) {
+    this.view = new EditorView({ parent });
+  }
+
+  get code(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Code that takes the place of other code does so as an edit, which can be undone. */
+  open(language: Language, code: string): void {
+    if (language !== this.language) {
+      if (this.language) this.setAside.set(this.language, this.view.state);
+      this.view.setState(this.setAside.get(language) ?? this.createState(language, code));
+      this.language = language;
+    }
+    if (code === this.code) return;
+    const changes = { from: 0, to: this.view.state.doc.length, insert: code };
+    this.view.dispatch({ changes, selection: { anchor: 0 }, annotations: isolateHistory.of('full') });
+  }
+
+  showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+    const marks = diagnostics.map((diagnostic) => this.markFor(diagnostic));
+    this.view.dispatch(setDiagnostics(this.view.state, marks));
+  }
+
+  showStep(step: StepView | undefined): void {
+    const line = step?.location && this.view.state.doc.lineAt(this.offsetOf(step.location));
+    this.view.dispatch({ effects: setStepLine.of(line && { from: line.from, type: step.type }) });
+    if (line && !this.view.hasFocus) this.reveal(line.from);
+  }
+
+  goTo(location: Location): void {
+    this.view.dispatch({ selection: { anchor: this.offsetOf(location) }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  /** CodeMirror's own scrolling would move the page too, and on a phone take the slider from under the thumb. */
+  private reveal(offset: number): void {
+    const { top, bottom } = this.view.lineBlockAt(offset);
+    const scroller = this.view.scrollDOM;
+    const margin = this.view.defaultLineHeight;
+    if (top >= scroller.scrollTop && bottom + margin <= scroller.scrollTop + scroller.clientHeight) return;
+    scroller.scrollTop = top - scroller.clientHeight / 2;
+  }
+
+  private markFor({ severity, message, hint, location }: Diagnostic): Mark {
+    const from = this.offsetOf(location);
+    const rest = this.view.state.sliceDoc(from, this.view.state.doc.lineAt(from).to);
+    // A diagnostic has a start and no end, so the word or the sign that starts there is marked.
+    const [word = ''] = /^(?:[@#$]?\w+|\S)/u.exec(rest) ?? [];
+    return { severity, from, to: from + word.length, message: hint ? `${message}\n${hint}` : message };
+  }
+
+  /** A location's column counts code points, and an offset counts UTF-16 units. */
+  private offsetOf({ line, column }: Location): number {
+    const { doc } = this.view.state;
+    const { from, text } = doc.line(Math.min(line, doc.lines));
+    return from + [...text].slice(0, column - 1).join('').length;
+  }
+
+  private createState(language: Language, code: string): EditorState {
+    const { edited, escaped } = this.events;
+    return EditorState.create({
+      doc: code,
+      extensions: [
+        lineNumbers(),
+        highlightSpecialChars(),
+        history(),
+        grammarOf(language),
+        syntaxHighlighting(highlighter),
+        stepLine,
+        // Tab is left alone, so that it moves on through the page. Mod-Enter is the page's, to run.
+        keymap.of([
+          { key: 'Escape', run: () => (escaped(), true) },
+          ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
+          ...historyKeymap,
+        ]),
+        EditorView.contentAttributes.of({ 'aria-label': `${language.title} code` }),
+        EditorView.updateListener.of(({ docChanged }) => docChanged && edited()),
+      ],
+    });
+  }
+}

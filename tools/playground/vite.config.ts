@@ -1,0 +1,10 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses let the built page be served from any folder.
+  base: './',
+  // A module worker loads each language only when it is first chosen.
+  worker: { format: 'es' },
+  build: { reportCompressedSize: false, modulePreload: false },
+  preview: { host: 'localhost' },
+});
