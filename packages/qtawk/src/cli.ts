@@ -1,0 +1,25 @@
+import { runCommand } from '@lvalue/core/node';
+import { prepare } from './cli/prepare.js';
+import { qtawk } from './index.js';
+import { builtInsOf } from './lower/built-ins.js';
+import { keywordsOf } from './parser/tokens.js';
+import { QTAWK } from './rule-set.js';
+
+declare const PACKAGE_VERSION: string;
+
+runCommand({
+  dialect: qtawk,
+  version: PACKAGE_VERSION,
+  program: 'text',
+  usage: ["[FLAG...] 'PROGRAM' [FILE | NAME=VALUE]...", '[FLAG...] -f SCRIPT [FILE | NAME=VALUE]...'],
+  flags: {
+    posix: { help: 'run POSIX awk, in place of QTAwk' },
+    'field-separator': { short: 'F', value: 'FS', help: 'split fields at this separator' },
+    var: { short: 'v', value: 'NAME=VALUE', help: 'assign a variable before BEGIN' },
+  },
+  prompt: {
+    takesFile: true,
+    words: () => [...keywordsOf(false), 'getline', ...Object.keys(builtInsOf(QTAWK))],
+  },
+  prepare,
+});

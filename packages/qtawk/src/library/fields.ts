@@ -1,0 +1,230 @@
+// Splits text into fields, and only as far as they are asked for.
+import { checkSize, spend } from '@lvalue/core';
+import type { Matcher } from '../regex/pattern.js';
+import type { RuleSet } from '../rule-set.js';
+import { nextOffset } from '../values/characters.js';
+import { toText } from '../values/convert.js';
+import { Table } from '../values/table.js';
+import { NumericString, Regex, WholeFloat, type Numeric } from '../values/values.js';
+import type { Runtime } from './runtime.js';
+
+const BLANKS = -1;
+const EACH_CHARACTER = -2;
+const BY_MATCHER = -3;
+
+export interface Splitter {
+  /** The code of the ASCII character that separates, or one of the three constants above. */
+  readonly code: number;
+  readonly matcher: Matcher | undefined;
+  /** A newline separates too, as it does in paragraphs. */
+  readonly alsoNewline: boolean;
+}
+
+export const DEFAULT_SPLITTER: Splitter = { code: BLANKS, matcher: undefined, alsoNewline: false };
+
+export function byMatcher(matcher: Matcher, alsoNewline = false): Splitter {
+  return { code: BY_MATCHER, matcher, alsoNewline };
+}
+
+/** A single character is literal, a blank is the default, and anything longer is a regular expression. */
+export function splitterOf({ patterns, run }: Runtime, separator: unknown, alsoNewline = false): Splitter {
+  if (!(separator instanceof Regex || separator instanceof Table)) {
+    const text = toText(separator, run);
+    if (text === ' ') return DEFAULT_SPLITTER;
+    if (text === '') return { code: EACH_CHARACTER, matcher: undefined, alsoNewline };
+    if (text.length === 1 && text < '\x80')
+      return { code: text.charCodeAt(0), matcher: undefined, alsoNewline };
+  }
+  return byMatcher(patterns.of(separator), alsoNewline);
+}
+
+const [TAB, NEWLINE, SPACE, MINUS, POINT, ZERO, NINE] = [9, 10, 32, 45, 46, 48, 57];
+const MOST_EXACT_DIGITS = 15;
+const NO_CODES = new Uint8Array(0);
+
+const isBlank = (code: number): boolean =>
+  code <= SPACE && (code === SPACE || code === TAB || code === NEWLINE);
+
+export class Fields {
+  private source = '';
+  private start = 0;
+  private end = 0;
+  /** A byte for each unit of `source`, since bytes are quicker to scan. Beyond ASCII, any byte above 127. */
+  private codes: Uint8Array = NO_CODES;
+  private ownCodes: Uint8Array = NO_CODES;
+  private splitter = DEFAULT_SPLITTER;
+  /** The start and end of field n are at 2n and 2n + 1. */
+  private bounds = new Int32Array(16);
+  private found = 0;
+  /** Where splitting goes on, or -1 once it is done. */
+  private position = -1;
+  /** Set by `decimal`. */
+  private sawPoint = false;
+
+  constructor(private readonly ruleSet: RuleSet) {}
+
+  /** Takes a part of a chunk, with the chunk's codes. */
+  loadPart(source: string, codes: Uint8Array, start: number, end: number, splitter: Splitter): void {
+    this.source = source;
+    this.codes = codes;
+    this.start = start;
+    this.end = end;
+    this.splitter = splitter;
+    this.found = 0;
+    this.position = start < end ? start : -1;
+  }
+
+  load(text: string, splitter: Splitter): void {
+    this.loadPart(text, NO_CODES, 0, text.length, splitter);
+  }
+
+  count(): number {
+    if (this.position >= 0) this.splitTo(0x3fffffff);
+    return this.found;
+  }
+
+  has(field: number): boolean {
+    if (field > this.found && this.position >= 0) this.splitTo(field);
+    return field <= this.found;
+  }
+
+  text(field: number): string {
+    return this.has(field) ? this.source.slice(this.bounds[2 * field], this.bounds[2 * field + 1]) : '';
+  }
+
+  value(field: number): string | NumericString {
+    const text = this.text(field);
+    if (text === '' || this.codes[this.bounds[2 * field]] > NINE) return text;
+    const number = this.decimal(field);
+    return number === number ? new NumericString(text, this.kept(number)) : this.ruleSet.numerals.typed(text);
+  }
+
+  /** The number of a field that is a plain decimal, read without making its text. For any other field, NaN. */
+  decimal(field: number): number {
+    if (!this.has(field)) return NaN;
+    const { codes } = this;
+    const end = this.bounds[2 * field + 1];
+    let index = this.bounds[2 * field];
+    const negative = codes[index] === MINUS;
+    if (negative) index++;
+    if (index >= end || end - index > MOST_EXACT_DIGITS) return NaN;
+    // A leading zero may mean octal.
+    if (codes[index] === ZERO && index + 1 < end && codes[index + 1] !== POINT) return NaN;
+    const first = index;
+    let digits = 0;
+    let scale = 0;
+    for (; index < end; index++) {
+      const code = codes[index];
+      if (code >= ZERO && code <= NINE) {
+        digits = digits * 10 + (code - ZERO);
+        scale *= 10;
+      } else if (code === POINT && scale === 0 && index > first) scale = 1;
+      else return NaN;
+    }
+    this.sawPoint = scale > 0;
+    const magnitude = scale > 1 ? digits / scale : digits;
+    return negative ? 0 - magnitude : magnitude;
+  }
+
+  /** What `decimal` has just given, keeping its kind. */
+  kept(number: number): Numeric {
+    return this.sawPoint && !this.ruleSet.posix && Math.trunc(number) === number
+      ? new WholeFloat(number)
+      : number;
+  }
+
+  private splitTo(field: number): void {
+    if (this.codes === NO_CODES) this.makeCodes();
+    const { code } = this.splitter;
+    if (code === BLANKS) this.splitAtBlanks(field);
+    else if (code >= 0) this.splitAtCode(field, code, this.splitter.alsoNewline ? NEWLINE : code);
+    else if (code === EACH_CHARACTER) this.splitCharacters();
+    else this.splitAtMatches(this.splitter.matcher as Matcher);
+  }
+
+  private makeCodes(): void {
+    const { source } = this;
+    spend(source.length >> 8);
+    if (this.ownCodes.length < source.length) this.ownCodes = new Uint8Array(2 * source.length);
+    const codes = (this.codes = this.ownCodes);
+    for (let index = 0; index < source.length; index++)
+      codes[index] = Math.min(source.charCodeAt(index), 255);
+  }
+
+  private splitAtBlanks(field: number): void {
+    const { codes, end } = this;
+    let index = this.position;
+    while (this.found < field) {
+      while (index < end && isBlank(codes[index])) index++;
+      if (index >= end) {
+        index = -1;
+        break;
+      }
+      const start = index++;
+      while (index < end && !isBlank(codes[index])) index++;
+      this.add(start, index++);
+    }
+    this.position = index;
+  }
+
+  private splitAtCode(field: number, separator: number, other: number): void {
+    const { codes, end } = this;
+    let index = this.position;
+    while (this.found < field && index >= 0) {
+      const start = index;
+      while (index < end && codes[index] !== separator && codes[index] !== other) index++;
+      this.add(start, index);
+      index = index < end ? index + 1 : -1;
+    }
+    this.position = index;
+  }
+
+  private splitCharacters(): void {
+    for (let index = this.start; index < this.end; index = nextOffset(this.source, index)) {
+      const separates = this.splitter.alsoNewline && this.codes[index] === NEWLINE;
+      if (!separates) this.add(index, nextOffset(this.source, index));
+    }
+    this.position = -1;
+  }
+
+  private splitAtMatches(matcher: Matcher): void {
+    const { start: offset } = this;
+    const text = this.source.slice(offset, this.end);
+    let start = 0;
+    for (let from = 0, match; from < text.length && (match = matcher.find(text, from));) {
+      // An empty match separates nothing.
+      if (match.end === match.start) {
+        from = nextOffset(text, match.end);
+        continue;
+      }
+      this.addLines(offset + start, offset + match.start);
+      start = from = match.end;
+    }
+    this.addLines(offset + start, this.end);
+    this.position = -1;
+  }
+
+  private addLines(from: number, end: number): void {
+    let start = from;
+    for (let index = from; this.splitter.alsoNewline && index < end; index++) {
+      if (this.codes[index] !== NEWLINE) continue;
+      this.add(start, index);
+      start = index + 1;
+    }
+    this.add(start, end);
+  }
+
+  private add(start: number, end: number): void {
+    const slot = 2 * ++this.found;
+    if (slot === this.bounds.length) this.grow();
+    this.bounds[slot] = start;
+    this.bounds[slot + 1] = end;
+  }
+
+  private grow(): void {
+    checkSize('container', this.found);
+    const bounds = new Int32Array(2 * this.bounds.length);
+    bounds.set(this.bounds);
+    this.bounds = bounds;
+  }
+}

@@ -1,0 +1,103 @@
+// The main input: the files among the operands in turn, or else the run's own input.
+import { LvalueError } from '@lvalue/core';
+import { toKey, toNumber, toText } from '../values/convert.js';
+import { unescape } from '../values/escapes.js';
+import { Table } from '../values/table.js';
+import type { Eventually, RecordReader } from './reader.js';
+import type { Runtime } from './runtime.js';
+import type { Source } from './streams.js';
+
+/** An operand that assigns a variable, and is no file. */
+export const ASSIGNMENT = /^([A-Za-z_]\w*)=([^]*)$/;
+
+export class MainInput {
+  /** NR, FNR and ARGI. */
+  records = 0;
+  recordsInFile = 0;
+  nextOperand = 1;
+  private source: Source | undefined = undefined;
+  private fileName = '';
+  private hasOpened = false;
+
+  constructor(private readonly runtime: Runtime) {}
+
+  /** Says whether a file is open, having opened the next if need be. `at` is where its writes are placed. */
+  open(at: number): boolean {
+    if (this.source) return true;
+    const operand = this.findFile(at);
+    if (operand === undefined && this.hasOpened) return false;
+    this.hasOpened = true;
+    this.source = this.runtime.streams.openFile(operand ?? '-');
+    this.fileName = operand ?? '';
+    this.recordsInFile = 0;
+    const { run, ruleSet } = this.runtime;
+    if (operand !== undefined) run.variables.handle('FILENAME', { at }).set(ruleSet.numerals.typed(operand));
+    return true;
+  }
+
+  close(): void {
+    this.source?.close();
+    this.source = undefined;
+  }
+
+  /** Makes the next record of the open file the current one. */
+  advance(): Eventually<boolean> {
+    const { source, runtime } = this;
+    if (source === undefined) return false;
+    const found = source.reader.next(runtime.settings.terminator);
+    if (typeof found === 'boolean') return found && this.take(source.reader);
+    return found.then((settled) => settled && this.take(source.reader));
+  }
+
+  /** For `getline`: the text of the next record, or 0 at the end. */
+  getLine(at: number, leavesFile: boolean): Eventually<string | number> {
+    while (this.open(at)) {
+      const { reader } = this.source as Source;
+      const finish = (found: boolean): string | number | undefined => {
+        if (found) return this.count(reader).text();
+        if (!leavesFile) return 0;
+        this.close();
+        return undefined;
+      };
+      const found = reader.next(this.runtime.settings.terminator);
+      if (typeof found !== 'boolean')
+        return found.then((settled) => finish(settled) ?? this.getLine(at, leavesFile));
+      const result = finish(found);
+      if (result !== undefined) return result;
+    }
+    return 0;
+  }
+
+  /** What the trace says the program is working on. */
+  describe(): string | undefined {
+    if (!this.source || this.recordsInFile === 0) return undefined;
+    return `record ${this.recordsInFile}${this.fileName ? ` of ${this.fileName}` : ''}`;
+  }
+
+  private take(reader: RecordReader): true {
+    this.runtime.record.take(this.count(reader));
+    return true;
+  }
+
+  private count(reader: RecordReader): RecordReader {
+    this.records++;
+    this.recordsInFile++;
+    return reader;
+  }
+
+  /** Carries out the assignments among the operands, up to the next file. */
+  private findFile(at: number): string | undefined {
+    const { run, ruleSet } = this.runtime;
+    const { variables } = run;
+    while (this.nextOperand < toNumber(variables.handle('ARGC').get(), run)) {
+      run.spend(1);
+      const operands = variables.handle('ARGV').get();
+      if (!(operands instanceof Table)) throw new LvalueError('type', 'ARGV is no longer an array');
+      const operand = toText(operands.get(toKey(this.nextOperand++, run)), run);
+      const [, name, text] = ASSIGNMENT.exec(operand) ?? [];
+      if (name) variables.handle(name, { at }).set(ruleSet.numerals.typed(unescape(text, ruleSet.posix)));
+      else if (operand !== '') return operand;
+    }
+    return undefined;
+  }
+}

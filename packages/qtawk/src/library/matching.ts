@@ -1,0 +1,165 @@
+// Matching, substitution and tags.
+import { checkSize, spend } from '@lvalue/core';
+import type { Match, Matcher, Pattern } from '../regex/pattern.js';
+import { characterCount, nextOffset } from '../values/characters.js';
+import { compare, isTrue, toText } from '../values/convert.js';
+import { Table } from '../values/table.js';
+import { plainNumber, Regex } from '../values/values.js';
+import type { Chunk } from './reader.js';
+import type { InputRecord } from './record.js';
+import type { Runtime } from './runtime.js';
+
+/** Looks for a match, and keeps it as the last. */
+export function search(runtime: Runtime, text: string, matcher: Matcher): boolean {
+  const match = matcher.find(text, 0);
+  if (match) runtime.lastMatch = { text, match };
+  return match !== undefined;
+}
+
+/** The position of the last match, counted from 1. */
+export function matchStart({ lastMatch }: Runtime): number {
+  return lastMatch ? characterCount(lastMatch.text.slice(0, lastMatch.match.start)) + 1 : 0;
+}
+
+export function matchLength({ lastMatch }: Runtime): number {
+  return lastMatch ? characterCount(lastMatch.text.slice(lastMatch.match.start, lastMatch.match.end)) : -1;
+}
+
+/** `[<level, count>]`. Level 0 is the whole match. */
+export function tag({ lastMatch, ruleSet }: Runtime, level: number, count: number): unknown {
+  if (!lastMatch) return '';
+  const { text, match } = lastMatch;
+  const name = `${Math.trunc(level)},${Math.trunc(count)}`;
+  const tagged =
+    level === 0 ? text.slice(match.start, match.end) : match.pattern.groups(text, match.start).get(name);
+  return ruleSet.numerals.typed(tagged ?? '');
+}
+
+export const isPattern = (value: unknown): boolean => value instanceof Regex || value instanceof Table;
+
+/** A QTAwk pattern whose type is known only now. */
+export function selects(runtime: Runtime, value: unknown, tagged: boolean, at: number): boolean {
+  if (!isPattern(value)) return isTrue(value, runtime.run);
+  const matcher = runtime.patterns.of(value, at);
+  return tagged ? search(runtime, runtime.record.line(), matcher) : matcher.test(runtime.record.line());
+}
+
+export function fitsLabel(runtime: Runtime, subject: unknown, label: unknown, at: number): boolean {
+  if (!isPattern(label)) return compare(subject, label, runtime.run) === 0;
+  return search(runtime, toText(subject, runtime.run), runtime.patterns.of(label, at));
+}
+
+/** Matches one pattern against record after record, by searching ahead through the lines of their chunk. */
+export class LineSearch {
+  private readonly ahead: ReturnType<Pattern['withinLines']>;
+  private chunk: Chunk | undefined = undefined;
+  /** No line from `from` up to the one with this offset has a match. */
+  private from = 0;
+  private next = 0;
+  private nextMatches = false;
+
+  constructor(
+    private readonly pattern: Pattern,
+    private readonly record: InputRecord,
+  ) {
+    this.ahead = pattern.withinLines();
+  }
+
+  test(): boolean {
+    const { lines, start, end } = this.record;
+    if (!lines || !this.ahead) return this.pattern.test(this.record.line());
+    if (lines !== this.chunk || start > this.next || start < this.from) {
+      const limit = this.limit(lines.text, start, this.ahead.safeLength);
+      if (limit < end) return this.pattern.test(this.record.line());
+      const { engine } = this.ahead;
+      engine.lastIndex = start;
+      this.nextMatches = engine.test(lines.text.slice(0, limit));
+      this.next = this.nextMatches ? engine.lastIndex : limit;
+      this.chunk = lines;
+      this.from = start;
+    }
+    return this.nextMatches && this.next <= end;
+  }
+
+  /** The end of the last line that is safe to search with the others. */
+  private limit(text: string, start: number, safeLength: number): number {
+    return text.length - start <= safeLength ? text.length : text.lastIndexOf('\n', start + safeLength);
+  }
+}
+
+/** Goes through the matches in a text, replacing some. */
+export class Substitution {
+  count = 0;
+  private result = '';
+  /** The text before this offset is in the result. */
+  private copied = 0;
+  private match: Match | undefined = undefined;
+  private seen = 0;
+
+  /** `which` is the number of the one match to replace, or 0 for all. */
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly matcher: Matcher,
+    private readonly text: string,
+    private readonly which: number,
+  ) {}
+
+  /** Moves to the next match that is to be replaced. */
+  advance(): boolean {
+    do {
+      if ((this.which > 0 && this.seen >= this.which) || !this.findNext()) return false;
+      if ((++this.seen & 15) === 0) spend(16);
+    } while (this.seen < this.which);
+    this.runtime.lastMatch = { text: this.text, match: this.match as Match };
+    return true;
+  }
+
+  /** In the template `&` is the match. With `numbered`, so is `\0`, and `\1` is its first group. */
+  replace(template: string, numbered: boolean): void {
+    const { start, end } = this.match as Match;
+    const special = template.includes('&') || template.includes('\\');
+    this.result +=
+      this.text.slice(this.copied, start) + (special ? this.expand(template, numbered) : template);
+    checkSize('string', this.result.length + this.text.length - end);
+    this.copied = end;
+    this.count++;
+  }
+
+  replaceEach(template: string): this {
+    while (this.advance()) this.replace(template, false);
+    return this;
+  }
+
+  finish(): string {
+    return this.result + this.text.slice(this.copied);
+  }
+
+  private findNext(): boolean {
+    const { matcher, text, match: last } = this;
+    let match = last && last.end >= text.length ? undefined : matcher.find(text, last?.end ?? 0);
+    // An empty match does not count where another has just ended.
+    if (match && match.end === last?.end) match = matcher.find(text, nextOffset(text, match.end));
+    this.match = match;
+    return match !== undefined;
+  }
+
+  private expand(template: string, numbered: boolean): string {
+    const { start, end, pattern } = this.match as Match;
+    const whole = this.text.slice(start, end);
+    let size = template.length;
+    return template.replace(numbered ? /&|\\[&\\\d]/g : /&|\\[&\\]/g, (mark) => {
+      if (mark === '\\&' || mark === '\\\\') return mark[1];
+      const group = Number(mark.slice(1));
+      const text = group === 0 ? whole : ([...pattern.groups(this.text, start).values()][group - 1] ?? '');
+      checkSize('string', (size += text.length - mark.length));
+      return text;
+    });
+  }
+}
+
+/** The third argument of `gensub`: "g" for all matches, or the number of one. */
+export function whichMatch({ run, ruleSet }: Runtime, how: unknown): number {
+  const text = toText(how, run);
+  if (/^g/i.test(text)) return 0;
+  return Math.max(1, Math.trunc(plainNumber(ruleSet.numerals.leading(text))));
+}

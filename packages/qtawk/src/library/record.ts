@@ -1,0 +1,159 @@
+// The current record and its fields. It is the value of the built-in variable `$`.
+import { checkSize, LvalueError, spend } from '@lvalue/core';
+import { characterCount } from '../values/characters.js';
+import { toNumber, toNumeric, toText } from '../values/convert.js';
+import { Table } from '../values/table.js';
+import type { Numeric } from '../values/values.js';
+import { Fields } from './fields.js';
+import { Chunk, type RecordReader } from './reader.js';
+import type { Runtime } from './runtime.js';
+
+export class InputRecord {
+  /** The chunk that the record is a line of, while it is as it was read. */
+  lines: Chunk | undefined = undefined;
+  start = 0;
+  end = 0;
+  private chunk = new Chunk('', undefined);
+  private readonly fields: Fields;
+  /** The text of the whole, once it has been asked for. */
+  private whole: string | undefined = '';
+  /** All the fields, once one has been assigned. */
+  private edited: unknown[] | undefined = undefined;
+  /** OFS as it was at that assignment. */
+  private joiner = ' ';
+  /** The last field that was read as text. Using one string again spares hashing it again. */
+  private lastField = 0;
+  private lastText = '';
+
+  constructor(private readonly runtime: Runtime) {
+    this.fields = new Fields(runtime.ruleSet);
+  }
+
+  /** Becomes the record that the reader has just found. */
+  take({ chunk, start, end, foundLine }: RecordReader): void {
+    const { splitter } = this.runtime.settings;
+    this.chunk = chunk;
+    this.lines = foundLine ? chunk : undefined;
+    this.start = start;
+    this.end = end;
+    this.edited = this.whole = undefined;
+    this.lastField = 0;
+    if (chunk.codes) this.fields.loadPart(chunk.text, chunk.codes, start, end, splitter);
+    else this.fields.load(this.line(), splitter);
+  }
+
+  /** `$0` */
+  line(): string {
+    return (this.whole ??= this.edited
+      ? this.joined(this.edited)
+      : this.chunk.text.slice(this.start, this.end));
+  }
+
+  length(): number {
+    return this.lines?.codes ? this.end - this.start : characterCount(this.line());
+  }
+
+  count(): number {
+    return this.edited ? this.edited.length : this.fields.count();
+  }
+
+  value(index: number): unknown {
+    const field = fieldNumber(index);
+    if (field === 0) return this.runtime.ruleSet.numerals.typed(this.line());
+    if (!this.edited) return this.fields.value(field);
+    return field <= this.edited.length ? this.edited[field - 1] : '';
+  }
+
+  text(index: number): string {
+    const field = fieldNumber(index);
+    if (field === 0) return this.line();
+    if (this.edited) return toText(this.value(field), this.runtime.run);
+    if (field === this.lastField) return this.lastText;
+    this.lastText = this.fields.text(field);
+    this.lastField = field;
+    return this.lastText;
+  }
+
+  printed(index: number): string {
+    return this.edited && index >= 1 ? this.runtime.printed(this.value(index)) : this.text(index);
+  }
+
+  number(index: number): number {
+    const number = this.decimal(index);
+    return number === number ? number : toNumber(this.value(index), this.runtime.run);
+  }
+
+  numeric(index: number): Numeric {
+    const number = this.decimal(index);
+    return number === number ? this.fields.kept(number) : toNumeric(this.value(index), this.runtime.run);
+  }
+
+  /** A value that compares with a number as the field does. */
+  comparable(index: number): unknown {
+    const number = this.decimal(index);
+    return number === number ? number : this.value(index);
+  }
+
+  set(index: number, value: unknown): void {
+    const field = fieldNumber(index);
+    if (field > 0) {
+      this.edit(Math.max(field, this.count()))[field - 1] = value;
+      return;
+    }
+    this.whole = toText(value, this.runtime.run);
+    this.edited = this.lines = undefined;
+    this.lastField = 0;
+    this.fields.load(this.whole, this.runtime.settings.splitter);
+  }
+
+  /** Assigning to NF. */
+  resize(count: number): void {
+    if (!(count >= 0)) throw new LvalueError('index', `NF cannot be ${count}`);
+    this.edit(Math.trunc(count));
+  }
+
+  toTable(): Table {
+    const table = new Table();
+    for (let field = 0; field <= this.count(); field++) table.set(field, this.value(field));
+    return table;
+  }
+
+  private decimal(index: number): number {
+    return index >= 1 && !this.edited ? this.fields.decimal(fieldNumber(index)) : NaN;
+  }
+
+  private edit(count: number): unknown[] {
+    checkSize('container', count);
+    const edited = (this.edited ??= valuesOf(this.fields));
+    if (edited.length > count) edited.length = count;
+    else if (edited.length < count) spend((count - edited.length) >> 4);
+    while (edited.length < count) edited.push('');
+    this.whole = this.lines = undefined;
+    this.joiner = this.runtime.settings.texts.OFS;
+    return edited;
+  }
+
+  private joined(values: readonly unknown[]): string {
+    let text = '';
+    spend(values.length >> 4);
+    for (let index = 0; index < values.length; index++) {
+      text += (index > 0 ? this.joiner : '') + toText(values[index], this.runtime.run);
+      checkSize('string', text.length);
+    }
+    return text;
+  }
+}
+
+export function valuesOf(fields: Fields): unknown[] {
+  const count = fields.count();
+  checkSize('container', count);
+  const values: unknown[] = [];
+  for (let field = 1; field <= count; field++) values.push(fields.value(field));
+  return values;
+}
+
+function fieldNumber(index: number): number {
+  if (index >= 0 && index <= 0x3fffffff) return index | 0;
+  if (index > -1) return index > 0 ? Math.trunc(index) : 0;
+  throw new LvalueError('index', `there is no field $${index}`);
+}

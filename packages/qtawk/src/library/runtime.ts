@@ -1,0 +1,61 @@
+// All that one run keeps besides the program's variables.
+import type { Run } from '@lvalue/core';
+import type { Match } from '../regex/pattern.js';
+import type { RuleSet } from '../rule-set.js';
+import { toText } from '../values/convert.js';
+import { isInteger, WholeFloat } from '../values/values.js';
+import { wholeDigits } from './decimal.js';
+import { Fields } from './fields.js';
+import { Format } from './format.js';
+import { MainInput } from './input.js';
+import { Random } from './math.js';
+import { Patterns } from './patterns.js';
+import { InputRecord } from './record.js';
+import { Settings } from './settings.js';
+import { Streams } from './streams.js';
+
+const MOST_FORMATS = 200;
+
+export class Runtime {
+  readonly settings = new Settings(this);
+  readonly patterns = new Patterns(this);
+  readonly record = new InputRecord(this);
+  readonly input = new MainInput(this);
+  readonly streams = new Streams(this);
+  readonly random = new Random();
+  /** What `split` works in. */
+  readonly pieces = new Fields(this.ruleSet);
+  /** The last successful match, for the tag operator. */
+  lastMatch: { text: string; match: Match } | undefined = undefined;
+  private readonly formats = new Map<string, Format>();
+
+  constructor(
+    readonly run: Run,
+    readonly ruleSet: RuleSet,
+  ) {
+    run.context = () => this.input.describe();
+  }
+
+  format(text: string): Format {
+    let format = this.formats.get(text);
+    if (!format) {
+      if (this.formats.size >= MOST_FORMATS) this.formats.clear();
+      this.formats.set(text, (format = new Format(text)));
+    }
+    return format;
+  }
+
+  numberText(value: number, setting: 'CONVFMT' | 'OFMT'): string {
+    if (this.ruleSet.posix && Number.isInteger(value)) return wholeDigits(value);
+    return this.format(this.settings.text(setting)).applyToNumber(value, this.run);
+  }
+
+  /** A value as `print` writes it. */
+  printed(value: unknown): string {
+    if (typeof value === 'string') return value;
+    if (value instanceof WholeFloat) return this.numberText(value.value, 'OFMT');
+    return typeof value === 'number' && !isInteger(value)
+      ? this.numberText(value, 'OFMT')
+      : toText(value, this.run);
+  }
+}

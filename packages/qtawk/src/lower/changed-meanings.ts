@@ -1,0 +1,200 @@
+// Warns where a program that looks like everyday awk relies on a meaning that QTAwk changes.
+import type { Lowering } from '@lvalue/core';
+import { Format } from '../library/format.js';
+import { isVariable, nameOf, ungrouped, type Expression, type Syntax } from '../parser/syntax.js';
+import { qtawkNumerals } from '../values/numerals.js';
+import { isInteger } from '../values/values.js';
+import { nodesOf } from './survey.js';
+
+const POSIX = 'or run it with --posix';
+const FLOAT_FUNCTIONS = 'acos asin atan2 cos cosh exp fract log log10 pi rand sin sinh sqrt'.split(' ');
+const OWN_OPERATORS = ['~~', '&', '|', '@', '<<', '>>'];
+
+/** What a regular expression may hold, with the meaning that QTAwk gives it. */
+const REGEX_CHANGES: readonly (readonly [RegExp, string])[] = [
+  [/^\\s/, '\\s is one space'],
+  [/^\[!/, '[! starts a negated list'],
+  [/^\[#[^\]]/, '[# starts a paired list'],
+  [/^@/, '@ starts a look-ahead'],
+  [/^"/, 'double quotes enclose literal text, and are not matched'],
+  [/^\{[A-Za-z_]/, "{name} stands for a variable's value"],
+];
+
+export function warnOfChangedMeanings(lowering: Lowering, nodes: readonly Syntax[]): void {
+  const warn = (at: number, message: string, hint: string): void =>
+    lowering.warn(
+      { code: 'differs-from-awk', message: `in QTAwk ${message}`, hint: `${hint}, ${POSIX}` },
+      at,
+    );
+  const patterns = new Set(nodes.flatMap(patternsOf));
+  for (const { at } of nodes.flatMap(conditionsOf).filter((test) => !patterns.has(test))) {
+    warn(
+      at,
+      'a regular expression matches the record only in a pattern, so this is always true',
+      'write $0 ~ /.../',
+    );
+  }
+  // The rest are features, for someone who knows that this is QTAwk.
+  if (nodes.some(isOnlyQtawk)) return;
+  const division = new Divisions(nodes);
+  const matchedWith = new Set(nodes.flatMap(regexOperandsOf).flatMap(namesIn));
+  for (const node of nodes) {
+    if (division.mayTruncate(node)) {
+      warn(
+        node.at,
+        'one integer divided by another is an integer: 7 / 2 is 3',
+        'make one side a float, as in x * 1.0 / y',
+      );
+    } else if (node.type === 'number' && /^0[0-7]{2,}$/.test(node.text) && Number(node.text) > 7) {
+      warn(node.at, `${node.text} is octal`, 'leave out the leading zero');
+    } else if (node.type === 'regex') {
+      const change = changeIn(node.source);
+      if (change)
+        warn(node.at, `regular expressions, ${change}`, 'put a backslash before the character to match it');
+    }
+    for (const { at } of storedRegexes(node, matchedWith)) {
+      warn(at, 'this is the regular expression itself, not the result of a match', 'write $0 ~ /.../');
+    }
+  }
+}
+
+function isOnlyQtawk(node: Syntax): boolean {
+  if (node.type === 'occasion') return node.occasion !== 'BEGIN' && node.occasion !== 'END';
+  if (node.type === 'binary') return OWN_OPERATORS.includes(node.operator);
+  if (node.type === 'call') return ['fgetline', 'fprintf', 'jdn'].includes(node.name);
+  return ['local', 'switch', 'member', 'character', 'tag'].includes(node.type);
+}
+
+const literals = (expressions: readonly (Expression | undefined)[]): Expression[] =>
+  expressions.flatMap((one) => (one && ungrouped(one).type === 'regex' ? [ungrouped(one)] : []));
+
+/** The regular expressions that a node tests for their truth. */
+function conditionsOf(node: Syntax): Expression[] {
+  if (node.type === 'if') return literals(node.branches.map(({ test }) => test));
+  if (node.type === 'unary' && node.operator === '!') return literals([node.operand]);
+  if (node.type === 'binary' && ['&&', '||'].includes(node.operator))
+    return literals([node.left, node.right]);
+  return 'test' in node ? literals([node.test]) : [];
+}
+
+/** The operands that a pattern's logic ends in. */
+function leavesOf(expression: Expression | undefined): Expression[] {
+  const node = expression && ungrouped(expression);
+  if (node?.type === 'unary' && node.operator === '!') return leavesOf(node.operand);
+  if (node?.type === 'conditional') return [node.test, node.then, node.otherwise].flatMap(leavesOf);
+  const isLogical = node?.type === 'binary' && ['&&', '||', '&', '|', '@'].includes(node.operator);
+  return isLogical ? [node.left, node.right].flatMap(leavesOf) : node ? [node] : [];
+}
+
+function patternsOf(node: Syntax): Expression[] {
+  if (node.type === 'member') return leavesOf(node.pattern);
+  return node.type === 'rule' ? [node.pattern, node.until].flatMap(leavesOf) : [];
+}
+
+function regexOperandsOf(node: Syntax): (Expression | undefined)[] {
+  if (node.type === 'binary' && node.operator.endsWith('~')) return [node.right];
+  if (node.type !== 'call') return patternsOf(node);
+  const position = { sub: 0, gsub: 0, gensub: 0, match: 1, split: 2 }[node.name];
+  return typeof position === 'number' ? [node.values[position]] : [];
+}
+
+function namesIn(expression: Expression | undefined): string[] {
+  const node = expression && ungrouped(expression);
+  return node && isVariable(node) ? [nameOf(node).name] : [];
+}
+
+/** Regular expressions that are stored and never matched with, or are used as numbers, or printed. */
+function storedRegexes(node: Syntax, matchedWith: ReadonlySet<string>): Expression[] {
+  if (node.type === 'print') return literals(node.values);
+  if (node.type === 'jump') return literals([node.value]);
+  if (node.type === 'binary')
+    return /^(?:[-+*]|[=!]=)$/.test(node.operator) ? literals([node.left, node.right]) : [];
+  if (node.type !== 'assign') return [];
+  const isUsed = namesIn(node.target).some((name) => matchedWith.has(name) || name === 'FS' || name === 'RS');
+  return isUsed && !node.operator ? [] : literals([node.value]);
+}
+
+function changeIn(source: string): string | undefined {
+  let depth = 0;
+  for (const [piece] of source.matchAll(
+    /\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|"[^"]*"|\{[A-Za-z_]\w*\}|[@()]/g,
+  )) {
+    depth += piece === '(' ? 1 : piece === ')' ? -1 : 0;
+    const change = REGEX_CHANGES.find(([pattern]) => pattern.test(piece));
+    if (change && (piece !== '@' || depth === 0)) return change[1];
+  }
+  return undefined;
+}
+
+/** Finds the divisions in which neither side is evidently a float, and whose fraction might matter. */
+class Divisions {
+  /** The variables and functions that are given a float somewhere. */
+  private readonly floats = new Set<string>();
+  private readonly truncated = new Set<Syntax>();
+
+  constructor(nodes: readonly Syntax[]) {
+    const flows = nodes.flatMap(flowsOf);
+    for (let size = -1; size < this.floats.size;) {
+      size = this.floats.size;
+      for (const [name, value] of flows)
+        if (!this.floats.has(name) && this.isFloat(value)) this.floats.add(name);
+    }
+    for (const value of nodes.flatMap(truncatedBy)) this.truncated.add(ungrouped(value));
+  }
+
+  mayTruncate(node: Syntax): boolean {
+    if (
+      (node.type !== 'binary' && node.type !== 'assign') ||
+      node.operator !== '/' ||
+      this.truncated.has(node)
+    )
+      return false;
+    const [left, right] = node.type === 'binary' ? [node.left, node.right] : [node.target, node.value];
+    const isExact =
+      left.type === 'number' && right.type === 'number' && Number(left.text) % Number(right.text) === 0;
+    return !isExact && !this.isFloat(left) && !this.isFloat(right);
+  }
+
+  private isFloat(expression: Expression): boolean {
+    const node = ungrouped(expression);
+    if (node.type === 'number') return !isInteger(qtawkNumerals.leading(node.text));
+    if (node.type === 'call') return FLOAT_FUNCTIONS.includes(node.name) || this.floats.has(node.name);
+    if (node.type === 'unary') return this.isFloat(node.operand);
+    if (node.type === 'conditional') return this.isFloat(node.then) || this.isFloat(node.otherwise);
+    if (node.type === 'binary')
+      return '+-*/%^'.includes(node.operator) && (this.isFloat(node.left) || this.isFloat(node.right));
+    return isVariable(node) && this.floats.has(nameOf(node).name);
+  }
+}
+
+/** The values that a node gives to a name: a variable's, or a function's own. */
+function flowsOf(node: Syntax, _index: number, nodes: readonly Syntax[]): [string, Expression][] {
+  if (node.type === 'assign') return namesIn(node.target).map((name) => [name, node.value]);
+  if (node.type !== 'function') return [];
+  const results = nodesOf(node.body).flatMap((inner): [string, Expression][] =>
+    inner.type === 'jump' && inner.jump === 'return' && inner.value ? [[node.name.name, inner.value]] : [],
+  );
+  const passed = nodes.flatMap((call) =>
+    call.type === 'call' && call.name === node.name.name ? [call.values] : [],
+  );
+  return [
+    ...results,
+    ...passed.flatMap((values) =>
+      node.parameters
+        .slice(0, values.length)
+        .map(({ name }, index): [string, Expression] => [name, values[index]]),
+    ),
+  ];
+}
+
+/** The values whose fraction a node drops. */
+function truncatedBy(node: Syntax): Expression[] {
+  if (node.type === 'call' && node.name === 'int') return node.values;
+  if (node.type === 'call' && node.name === 'substr') return node.values.slice(1);
+  const formats =
+    (node.type === 'print' && node.formatted) || (node.type === 'call' && node.name === 'sprintf');
+  const [format, ...values] = formats ? node.values : [];
+  if (format?.type !== 'string') return [];
+  const conversions = new Format(format.value).pieces.filter((piece) => typeof piece !== 'string');
+  return values.filter((_, index) => 'dioxXuc'.includes(conversions[index]?.type ?? 's'));
+}

@@ -1,0 +1,84 @@
+// What each part of the lowering is handed.
+import { tree, type Lowering, type Node, type Temporary } from '@lvalue/core';
+import type { Runtime } from '../library/runtime.js';
+import type { Setting } from '../library/settings.js';
+import type { Jump } from '../parser/syntax.js';
+import type { RuleSet } from '../rule-set.js';
+import type { Survey } from './survey.js';
+
+export interface Context {
+  readonly lowering: Lowering;
+  readonly ruleSet: RuleSet;
+  readonly survey: Survey;
+  /** The jumps that are possible from here. */
+  readonly jumps: Partial<Record<Jump, (at: number) => Node>>;
+  /** What was passed for each parameter that is used as an array. It may be a `Reference`. */
+  readonly passed: Map<string, Temporary>;
+}
+
+export function withJumps(context: Context, jumps: Context['jumps']): Context {
+  return { ...context, jumps: { ...context.jumps, ...jumps } };
+}
+
+export function runtime(context: Context): Node {
+  return tree.state(context.ruleSet.runtime);
+}
+
+type Part = 'record' | 'input' | 'streams' | 'patterns' | 'random';
+
+/** Calls a method of a part of the runtime. */
+export function ask<Name extends Part>(
+  context: Context,
+  part: Name,
+  method: keyof Runtime[Name] & string,
+  values: readonly Node[],
+  at?: number,
+): Node {
+  return tree.method(tree.member(runtime(context), part), method, values, at);
+}
+
+export function settingText(context: Context, name: Setting): Node {
+  return tree.member(tree.member(tree.member(runtime(context), 'settings'), 'texts'), name);
+}
+
+/** Only `runAsync` ever has to wait. */
+export function waited(context: Context, node: Node, at: number): Node {
+  return context.lowering.async ? tree.wait(node, at) : node;
+}
+
+/** A `local` of the same name must not take what is meant for a built-in variable. */
+function globalHandle(name: string, at: number): Node {
+  return tree.method(tree.member(tree.run, 'variables'), 'handle', [
+    tree.constant(name),
+    tree.constant({ at }),
+  ]);
+}
+
+export function readBuiltIn({ survey }: Context, name: string, at: number): Node {
+  return survey.locals.has(name) ? tree.method(globalHandle(name, at), 'get', []) : tree.read({ name, at });
+}
+
+export function writeBuiltIn({ survey }: Context, name: string, value: Node, at: number): Node {
+  if (survey.locals.has(name)) return tree.method(globalHandle(name, at), 'set', [value], at);
+  return tree.assign({ name, at }, value);
+}
+
+/** Reports a static error, and stands in for what could not be lowered. */
+export function refuse(
+  { lowering }: Context,
+  at: number,
+  code: string,
+  message: string,
+  hint?: string,
+): Node {
+  lowering.error({ code, message, hint }, at);
+  return tree.nothing;
+}
+
+/** Joins pieces of text. The tree is balanced, so that a long list is not a deep one. */
+export function joined(pieces: readonly Node[]): Node {
+  if (pieces.length === 0) return tree.constant('');
+  if (pieces.length <= 32) return pieces.reduce((left, right) => tree.binary('+', left, right));
+  const middle = pieces.length >> 1;
+  return tree.binary('+', joined(pieces.slice(0, middle)), joined(pieces.slice(middle)));
+}

@@ -1,0 +1,135 @@
+import { tree, type Node } from '@lvalue/core';
+import { tag } from '../library/matching.js';
+import type { Expression, ExpressionOf } from '../parser/syntax.js';
+import { withinLimit } from '../values/convert.js';
+import { asArray } from '../values/members.js';
+import { Character, isInteger, plainNumber } from '../values/values.js';
+import { lowerCall } from './calls.js';
+import { joined, refuse, runtime, type Context } from './context.js';
+import { lowerGetline } from './input-output.js';
+import {
+  isComparison,
+  lowerArithmetic,
+  lowerAssignment,
+  lowerComparison,
+  lowerSign,
+  lowerStep,
+} from './operators.js';
+import { keyOf, peek, read } from './places.js';
+import { lowerMatch, matcherOf, matchRecord, regexValue } from './regexes.js';
+import { asNumber, asTest, asText, asValue, type Shape, type Typed } from './typed.js';
+
+export const valueOf = (context: Context, node: Expression): Node =>
+  asValue(context, lowerExpression(context, node));
+export const numberOf = (context: Context, node: Expression): Node =>
+  asNumber(context, lowerExpression(context, node));
+export const textOf = (context: Context, node: Expression): Node =>
+  asText(context, lowerExpression(context, node));
+export const testOf = (context: Context, node: Expression): Node =>
+  asTest(context, lowerExpression(context, node));
+
+/** For an expression whose value is not used. */
+export function effectOf(context: Context, node: Expression): Node {
+  return valueOf(context, node.type === 'step' ? { ...node, prefix: true } : node);
+}
+
+export function lowerExpression(context: Context, node: Expression): Typed {
+  const { at } = node;
+  const typed = (shape: Shape, lowered: Node): Typed => ({ shape, node: lowered, at });
+  switch (node.type) {
+    case 'number': {
+      const number = context.ruleSet.numerals.leading(node.text);
+      return typed(
+        context.ruleSet.posix || isInteger(number) ? 'number' : 'float',
+        tree.constant(plainNumber(number)),
+      );
+    }
+    case 'string':
+      return typed('string', tree.constant(node.value));
+    case 'character':
+      return typed('any', tree.constant(new Character(node.value)));
+    case 'regex':
+      if (!context.ruleSet.posix) return typed('any', regexValue(context, node));
+      return typed('boolean', matchRecord(context, matcherOf(context, node), at));
+    case 'name':
+    case 'element':
+    case 'field':
+      return read(context, node);
+    case 'group':
+      return lowerGroup(context, node);
+    case 'tag':
+      return typed(
+        'any',
+        tree.invoke(
+          tag,
+          [runtime(context), numberOf(context, node.level), numberOf(context, node.count)],
+          at,
+        ),
+      );
+    case 'unary':
+      if (node.operator === '!') return typed('boolean', tree.unary('!', testOf(context, node.operand)));
+      return lowerSign(context, node.operator, lowerExpression(context, node.operand), at);
+    case 'binary':
+      return lowerBinary(context, node);
+    case 'concatenation':
+      return typed(
+        'string',
+        tree.invoke(withinLimit, [joined(node.items.map((item) => textOf(context, item)))], at),
+      );
+    case 'in':
+      return typed('boolean', lowerMembership(context, node));
+    case 'conditional':
+      return lowerConditional(context, node);
+    case 'assign':
+      return typed('any', lowerAssignment(context, node));
+    case 'step':
+      return typed('any', lowerStep(context, node));
+    case 'call':
+      return lowerCall(context, node);
+    case 'getline':
+      return typed('number', lowerGetline(context, node));
+  }
+}
+
+function lowerGroup(context: Context, { items, at }: ExpressionOf<'group'>): Typed {
+  if (items.length === 1) return lowerExpression(context, items[0]);
+  if (context.ruleSet.posix)
+    refuse(context, at, 'syntax', "a list in brackets must follow 'print' or come before 'in'");
+  const effects = items.slice(0, -1).map((item) => effectOf(context, item));
+  const last = lowerExpression(context, items[items.length - 1]);
+  return { ...last, node: tree.sequence([...effects, last.node]) };
+}
+
+function lowerBinary(context: Context, { operator, left, right, at }: ExpressionOf<'binary'>): Typed {
+  const logical = (node: Node): Typed => ({ shape: 'boolean', node, at });
+  if (operator === '&&' || operator === '||') {
+    return logical(tree.binary(operator, testOf(context, left), testOf(context, right)));
+  }
+  if (operator.endsWith('~')) {
+    const matches = lowerMatch(context, textOf(context, left), matcherOf(context, right), at);
+    return logical(operator === '!~' ? tree.unary('!', matches) : matches);
+  }
+  const [first, second] = [lowerExpression(context, left), lowerExpression(context, right)];
+  if (isComparison(operator)) return logical(lowerComparison(context, operator, first, second, at));
+  return lowerArithmetic(context, operator, first, second, at);
+}
+
+/** What `in` and `for (k in a)` look in. A variable that is no array yet does not become one. */
+export function arrayOf(context: Context, array: ExpressionOf<'in'>['array']): Node {
+  return tree.invoke(asArray, [peek(context, array), tree.constant(context.ruleSet.posix)], array.at);
+}
+
+function lowerMembership(context: Context, { subscripts, array }: ExpressionOf<'in'>): Node {
+  return tree.bind(keyOf(context, subscripts), (key) => tree.method(arrayOf(context, array), 'has', [key]));
+}
+
+function lowerConditional(
+  context: Context,
+  { test, then, otherwise, at }: ExpressionOf<'conditional'>,
+): Typed {
+  const condition = testOf(context, test);
+  const [first, second] = [lowerExpression(context, then), lowerExpression(context, otherwise)];
+  if (first.shape === second.shape)
+    return { shape: first.shape, node: tree.when(condition, first.node, second.node), at };
+  return { shape: 'any', node: tree.when(condition, asValue(context, first), asValue(context, second)), at };
+}

@@ -1,0 +1,113 @@
+// The built-in functions that match, and write what they find.
+import { tree, type Node } from '@lvalue/core';
+import { byMatcher, splitterOf } from '../library/fields.js';
+import { matchLength, matchStart, search, Substitution, whichMatch } from '../library/matching.js';
+import { split } from '../library/strings.js';
+import {
+  isTarget,
+  isVariable,
+  ungrouped,
+  type Call,
+  type Expression,
+  type Variable,
+} from '../parser/syntax.js';
+import { readBuiltIn, refuse, runtime, writeBuiltIn, type Context } from './context.js';
+import { textOf, valueOf } from './expressions.js';
+import { indexing, read, withKeys, writing } from './places.js';
+import { matcherOf } from './regexes.js';
+import { asText } from './typed.js';
+
+const { bind, constant, invoke, member, method, sequence, when } = tree;
+
+const wholeRecord = (at: number): Expression => ({
+  type: 'field',
+  at,
+  index: { type: 'number', at, text: '0' },
+});
+
+export function lowerMatchCall(context: Context, { values: [text, pattern], at }: Call): Node {
+  return bind(
+    invoke(search, [runtime(context), textOf(context, text), matcherOf(context, pattern)], at),
+    (found) =>
+      bind(when(found, invoke(matchStart, [runtime(context)]), constant(0)), (start) =>
+        sequence([
+          writeBuiltIn(context, 'RSTART', start, at),
+          writeBuiltIn(
+            context,
+            'RLENGTH',
+            when(found, invoke(matchLength, [runtime(context)]), constant(-1)),
+            at,
+          ),
+          start,
+        ]),
+      ),
+  );
+}
+
+export function lowerSplit(context: Context, { values: [text, array, separator], at }: Call): Node {
+  if (!isVariable(array))
+    return refuse(context, array.at, 'arguments', "the second argument of 'split' must be an array");
+  const splitter =
+    separator && ungrouped(separator).type === 'regex'
+      ? invoke(byMatcher, [matcherOf(context, separator)])
+      : invoke(
+          splitterOf,
+          [runtime(context), separator ? valueOf(context, separator) : readBuiltIn(context, 'FS', at)],
+          at,
+        );
+  return bind(invoke(split, [runtime(context), textOf(context, text), splitter], at), (pieces) =>
+    sequence([refill(context, array, pieces, at), member(pieces, 'size')]),
+  );
+}
+
+/** Replaces the elements of an array in place, so that a caller sees them too. */
+export function refill(context: Context, array: Variable, contents: Node, at: number): Node {
+  return withKeys(context, array, (keys) =>
+    indexing(context, array, keys, (place) => method(tree.handle(place), 'refill', [contents], at)),
+  );
+}
+
+export function lowerSubstitution(context: Context, { name, values, at }: Call): Node {
+  const [pattern, replacement, subject = wholeRecord(at)] = values;
+  const target = ungrouped(subject);
+  return bind(matcherOf(context, pattern), (matcher) =>
+    bind(textOf(context, replacement), (template) => {
+      const substitute = (text: Node): Node => {
+        const facts = [runtime(context), matcher, text, constant(name === 'sub' ? 1 : 0)];
+        return method(tree.construct(constant(Substitution), facts), 'replaceEach', [template], at);
+      };
+      // With nowhere to put the result, the matches are only counted.
+      if (!isTarget(target)) return member(substitute(textOf(context, target)), 'count');
+      return withKeys(context, target, (keys) =>
+        bind(substitute(asText(context, read(context, target, keys))), (done) => {
+          const store = writing(
+            context,
+            target,
+            (place) => tree.assign(place, method(done, 'finish', [])),
+            keys,
+          );
+          return sequence([when(member(done, 'count'), store), member(done, 'count')]);
+        }),
+      );
+    }),
+  );
+}
+
+/** The replacement is evaluated anew for each match, so it can use the tags of that match. */
+export function lowerGensub(context: Context, { values, at }: Call): Node {
+  const [pattern, replacement, how, subject = wholeRecord(at)] = values;
+  const matcher = matcherOf(context, pattern);
+  const which = invoke(whichMatch, [runtime(context), valueOf(context, how)], how.at);
+  return bind(
+    tree.construct(constant(Substitution), [runtime(context), matcher, textOf(context, subject), which]),
+    (substitution) =>
+      sequence([
+        tree.loop(
+          method(substitution, 'advance', [], at),
+          method(substitution, 'replace', [textOf(context, replacement), constant(true)], at),
+          at,
+        ),
+        method(substitution, 'finish', []),
+      ]),
+  );
+}

@@ -1,0 +1,88 @@
+// A lowered expression with what is known of its type, so that conversions are made only where they are needed.
+import { tree, type Node } from '@lvalue/core';
+import * as convert from '../values/convert.js';
+import { keyOfText } from '../values/table.js';
+import { float } from '../values/values.js';
+import { ask, runtime, type Context } from './context.js';
+
+/**
+ * - `boolean`: JavaScript's own, which stands for 1 or 0.
+ * - `number`: a JavaScript number that is a value as it is. In QTAwk, an integer.
+ * - `float`: a QTAwk float as a JavaScript number, which must be marked if it is whole.
+ * - `field`: the node gives the number of a field, which has not been read yet.
+ */
+export type Shape = 'boolean' | 'number' | 'float' | 'string' | 'field' | 'any';
+
+export interface Typed {
+  readonly shape: Shape;
+  readonly node: Node;
+  readonly at: number;
+}
+
+const { binary, constant, invoke, when } = tree;
+
+export const isNumber = ({ shape }: Typed): boolean =>
+  shape === 'number' || shape === 'float' || shape === 'boolean';
+
+/** The shape of a result that may have a fraction. */
+export const floatShape = ({ ruleSet }: Context): Shape => (ruleSet.posix ? 'number' : 'float');
+
+export function asValue(context: Context, { shape, node, at }: Typed): Node {
+  if (shape === 'boolean') return when(node, constant(1), constant(0));
+  if (shape === 'float')
+    return node.type === 'constant' ? constant(float(node.value as number)) : invoke(float, [node]);
+  return shape === 'field' ? ask(context, 'record', 'value', [node], at) : node;
+}
+
+/** What an assignment stores. */
+export function asStored(context: Context, typed: Typed): Node {
+  if (typed.shape !== 'any') return asValue(context, typed);
+  return invoke(context.ruleSet.posix ? convert.scalar : convert.copied, [typed.node], typed.at);
+}
+
+export function asNumber(context: Context, typed: Typed): Node {
+  const { shape, node, at } = typed;
+  if (shape === 'field') return ask(context, 'record', 'number', [node], at);
+  if (shape === 'boolean') return asValue(context, typed);
+  return isNumber(typed) ? node : invoke(convert.toNumber, [node, tree.run], at);
+}
+
+/** An operand of QTAwk's arithmetic, which has to know an integer from a float. */
+export function asOperand(context: Context, typed: Typed): Node {
+  return typed.shape === 'field'
+    ? ask(context, 'record', 'numeric', [typed.node], typed.at)
+    : asValue(context, typed);
+}
+
+export function asText(context: Context, typed: Typed): Node {
+  const { shape, node, at } = typed;
+  if (shape === 'field') return ask(context, 'record', 'text', [node], at);
+  return shape === 'string' ? node : invoke(convert.toText, [asValue(context, typed), tree.run], at);
+}
+
+export function asPrinted(context: Context, typed: Typed): Node {
+  const { shape, node, at } = typed;
+  if (shape === 'field') return ask(context, 'record', 'printed', [node], at);
+  return shape === 'string' ? node : tree.method(runtime(context), 'printed', [asValue(context, typed)], at);
+}
+
+export function asKey(context: Context, typed: Typed): Node {
+  if (typed.shape === 'string' || typed.shape === 'field') return invoke(keyOfText, [asText(context, typed)]);
+  return invoke(convert.toKey, [asValue(context, typed), tree.run], typed.at);
+}
+
+export function asTest(context: Context, typed: Typed): Node {
+  const { shape, node, at } = typed;
+  if (shape === 'boolean') return node;
+  if (shape === 'string' || isNumber(typed))
+    return binary('!==', node, constant(shape === 'string' ? '' : 0));
+  return invoke(convert.isTrue, [asValue(context, typed), tree.run], at);
+}
+
+/** Evaluates it now, for use later. */
+export function held(context: Context, typed: Typed, body: (held: Typed) => Node): Node {
+  if (typed.node.type === 'constant' && typed.shape !== 'field') return body(typed);
+  const shape = typed.shape === 'field' ? 'any' : typed.shape;
+  const value = typed.shape === 'field' ? asValue(context, typed) : typed.node;
+  return tree.bind(value, (node) => body({ shape, node, at: typed.at }));
+}

@@ -1,0 +1,29 @@
+// Two plugins on one lowering. They differ in their rules and their types.
+import type { Plugin, Problem } from '@lvalue/core';
+import { Signal } from './library/functions.js';
+import { lowerProgram } from './lower/program.js';
+import { misplaced } from './lower/statements.js';
+import type { Program } from './parser/syntax.js';
+import { AWK, QTAWK } from './rule-set.js';
+import { awkRules, qtawkRules } from './rules.js';
+import { awkTypes, qtawkTypes } from './types.js';
+
+function explain(thrown: unknown): Problem | undefined {
+  return thrown instanceof Signal ? misplaced(thrown.jump) : undefined;
+}
+
+export const qtawkPlugin: Plugin<Program> = {
+  name: 'qtawk',
+  rules: qtawkRules,
+  types: qtawkTypes,
+  lower: (program, lowering) => lowerProgram(program, lowering, QTAWK),
+  explain,
+};
+
+export const awkPlugin: Plugin<Program> = {
+  name: 'awk',
+  rules: awkRules,
+  types: awkTypes,
+  lower: (program, lowering) => lowerProgram(program, lowering, AWK),
+  explain,
+};

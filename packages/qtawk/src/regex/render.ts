@@ -1,0 +1,52 @@
+// Writes a parsed expression in the syntax of the engine that will run it.
+import { BEFORE_LOOK_AHEAD, type CharacterSet, type Part } from './parts.js';
+
+export interface Rendered {
+  readonly source: string;
+  /** The tag of each capturing group, in order. */
+  readonly tags: readonly string[];
+}
+
+export function render(root: Part, engine: 'javascript' | 're2', capturesTags: boolean): Rendered {
+  const tags: string[] = [];
+
+  function character(code: number): string {
+    const plain = String.fromCodePoint(code);
+    return /\w/.test(plain) ? plain : `\\${engine === 're2' ? 'x' : 'u'}{${code.toString(16)}}`;
+  }
+
+  function set({ negated, ranges, categories }: CharacterSet): string {
+    if (ranges.length === 0) return '[\\s\\S]';
+    const members = ranges.map(
+      ([first, last]) => character(first) + (first === last ? '' : `-${character(last)}`),
+    );
+    if (!negated && ranges.length === 1 && ranges[0][0] === ranges[0][1]) return members[0];
+    return `[${negated ? '^' : ''}${members.join('')}${categories.map((name) => `\\p{${name}}`).join('')}]`;
+  }
+
+  function write(part: Part): string {
+    switch (part.type) {
+      case 'set':
+        return set(part);
+      case 'start':
+        return '^';
+      case 'end':
+        return '$';
+      case 'sequence':
+        return part.parts.map(write).join('');
+      case 'choice':
+        return `(?:${part.parts.map(write).join('|')})`;
+      case 'group':
+        if (!capturesTags && part.tag !== BEFORE_LOOK_AHEAD) return write(part.parts[0]);
+        tags.push(part.tag);
+        return `(${write(part.parts[0])})`;
+      case 'repeat': {
+        const [body] = part.parts;
+        const bounds = `{${part.least},${part.most === Infinity ? '' : part.most}}`;
+        return body.type === 'set' ? write(body) + bounds : `(?:${write(body)})${bounds}`;
+      }
+    }
+  }
+
+  return { source: write(root), tags };
+}

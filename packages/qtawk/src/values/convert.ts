@@ -1,0 +1,85 @@
+// A value as a number, a string, a subscript or a truth. What needs no rule is done here; the rest is the table's.
+import { checkSize, LvalueError, type Run } from '@lvalue/core';
+import { keyOfText, Table, type Key } from './table.js';
+import { Character, isInteger, NumericString, plainNumber, WholeFloat, type Numeric } from './values.js';
+
+export function toNumeric(value: unknown, run: Run): Numeric {
+  if (typeof value === 'number' || value instanceof WholeFloat) return value;
+  if (value instanceof NumericString) return value.number;
+  return value === undefined ? 0 : (run.convert(value, 'number') as Numeric);
+}
+
+export function toNumber(value: unknown, run: Run): number {
+  return typeof value === 'number' ? value : plainNumber(toNumeric(value, run));
+}
+
+export function toText(value: unknown, run: Run): string {
+  if (typeof value === 'string') return value;
+  if (value instanceof NumericString) return value.text;
+  if (isInteger(value)) return `${value}`;
+  return value === undefined ? '' : (run.convert(value, 'string') as string);
+}
+
+/** The largest number that `keyOfText` reads. */
+const LARGEST_KEY = 999_999_999_999_999;
+
+export function toKey(value: unknown, run: Run): Key {
+  if (typeof value === 'string') return keyOfText(value);
+  return isInteger(value) && Math.abs(value) <= LARGEST_KEY ? value + 0 : keyOfText(toText(value, run));
+}
+
+export function isTrue(value: unknown, run: Run): boolean {
+  if (typeof value === 'number') return value !== 0;
+  if (typeof value === 'string') return value !== '';
+  return isNumeric(value) || value instanceof Character
+    ? toNumber(value, run) !== 0
+    : toText(value, run) !== '';
+}
+
+export function isNumeric(value: unknown): boolean {
+  return (
+    typeof value === 'number' ||
+    value === undefined ||
+    value instanceof NumericString ||
+    value instanceof WholeFloat
+  );
+}
+
+/** Below, at or above zero, or NaN for numbers that have no order. */
+export function compare(left: unknown, right: unknown, run: Run): number {
+  if (typeof left === 'number' && typeof right === 'number') return left === right ? 0 : left - right;
+  return compareOthers(left, right, run);
+}
+
+function compareOthers(left: unknown, right: unknown, run: Run): number {
+  if (comparesAsNumbers(left, right)) return compare(toNumber(left, run), toNumber(right, run), run);
+  const first = toText(left, run);
+  const second = toText(right, run);
+  return first === second ? 0 : first < second ? -1 : 1;
+}
+
+function comparesAsNumbers(left: unknown, right: unknown): boolean {
+  if (left instanceof Character) return meetsCode(right);
+  return right instanceof Character ? meetsCode(left) : isNumeric(left) && isNumeric(right);
+}
+
+/** Whether a character is compared with this value by its code. */
+function meetsCode(value: unknown): boolean {
+  return typeof value === 'number' || value instanceof WholeFloat || value instanceof Character;
+}
+
+/** What QTAwk stores for an assignment: arrays are copied. */
+export function copied(value: unknown): unknown {
+  return value instanceof Table ? value.copy() : value;
+}
+
+/** What POSIX awk stores for an assignment. */
+export function scalar(value: unknown): unknown {
+  if (value instanceof Table) throw new LvalueError('type', 'cannot use an array as a scalar');
+  return value;
+}
+
+export function withinLimit(text: string): string {
+  checkSize('string', text.length);
+  return text;
+}

@@ -1,0 +1,107 @@
+import { checkSize, spend } from '@lvalue/core';
+
+/** A subscript. The text of an integer is held as that integer, so `a[1]` and `a["1"]` are one element. */
+export type Key = string | number;
+
+const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
+const NINE = 57;
+
+export function keyOfText(text: string): Key {
+  return text.length > 0 && text.charCodeAt(0) <= NINE && INTEGER.test(text) ? Number(text) : text;
+}
+
+class Entry {
+  constructor(public value: unknown) {}
+}
+
+/** An awk array. */
+export class Table {
+  private entries: Map<Key, Entry> | undefined = undefined;
+  /** The last key found, since `a[k] += 1` asks for it twice. */
+  private lastKey: Key = '';
+  private lastEntry: Entry | undefined = undefined;
+
+  /** `list` holds the elements from 1 up to the first gap. */
+  constructor(private list: unknown[] = []) {}
+
+  get size(): number {
+    return this.list.length + (this.entries?.size ?? 0);
+  }
+
+  has(key: Key): boolean {
+    return this.isListed(key) || this.entry(key) !== undefined;
+  }
+
+  get(key: Key): unknown {
+    return this.isListed(key) ? this.list[(key as number) - 1] : this.entry(key)?.value;
+  }
+
+  set(key: Key, value: unknown): void {
+    if (typeof value === 'string') value = detached(value);
+    if (this.isListed(key)) {
+      this.list[(key as number) - 1] = value;
+      return;
+    }
+    const entry = this.entry(key);
+    if (entry) entry.value = value;
+    else this.add(key, value);
+  }
+
+  delete(key: Key): void {
+    this.lastEntry = undefined;
+    if (!this.isListed(key)) return void this.entries?.delete(key);
+    const rest = this.list.splice((key as number) - 1);
+    for (let index = 1; index < rest.length; index++) {
+      (this.entries ??= new Map()).set((key as number) + index, new Entry(rest[index]));
+    }
+  }
+
+  /** Those of a list in order, from 0 or 1, and then the others, oldest first. */
+  keys(): Key[] {
+    spend(this.size >> 4);
+    const keys: Key[] = this.entries?.has(0) ? [0] : [];
+    for (let key = 1; key <= this.list.length; key++) keys.push(key);
+    for (const key of this.entries?.keys() ?? []) if (key !== 0) keys.push(key);
+    return keys;
+  }
+
+  refill(contents: Table): void {
+    const { list, entries } = contents;
+    this.list = list.slice();
+    this.entries = entries && new Map([...entries].map(([key, { value }]) => [key, new Entry(value)]));
+    this.lastEntry = undefined;
+  }
+
+  /** A copy at every depth. The count is shared, because `a[1] = a; a[2] = a` doubles the whole. */
+  copy(copied = { count: 0 }): Table {
+    checkSize('container', (copied.count += this.size));
+    spend(this.size);
+    const copy = new Table();
+    for (const key of this.keys()) {
+      const value = this.get(key);
+      copy.set(key, value instanceof Table ? value.copy(copied) : value);
+    }
+    return copy;
+  }
+
+  private isListed(key: Key): boolean {
+    return typeof key === 'number' && key >= 1 && key <= this.list.length;
+  }
+
+  private entry(key: Key): Entry | undefined {
+    if (this.lastEntry !== undefined && this.lastKey === key) return this.lastEntry;
+    this.lastKey = key;
+    return (this.lastEntry = this.entries?.get(key));
+  }
+
+  private add(key: Key, value: unknown): void {
+    checkSize('container', this.size + 1);
+    if (key === this.list.length + 1) this.list.push(value);
+    else (this.entries ??= new Map()).set(typeof key === 'string' ? detached(key) : key, new Entry(value));
+  }
+}
+
+/** V8 holds a piece of 13 characters or more as a view, which would keep its whole chunk of input alive. */
+function detached(text: string): string {
+  return text.length < 13 || text.length > 1000 ? text : ` ${text}`.slice(1);
+}
