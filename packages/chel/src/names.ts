@@ -37,3 +37,8 @@ export function storedName(subscript: string): string {
 export function subscriptIn(stored: string): string | undefined {
   return stored.endsWith('()') ? stored.slice(0, -2) : undefined;
 }
+
+export function storedNameFault(stored: string): string | undefined {
+  const subscript = subscriptIn(stored);
+  return subscript === undefined ? `a subscript is kept as '${storedName(stored)}'` : nameFault(subscript);
+}

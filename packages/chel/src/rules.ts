@@ -1,5 +1,5 @@
 import type { Hook, Rules } from '@lvalue/core';
-import { nameFault, subscriptIn } from './names.js';
+import { nameFault, storedNameFault } from './names.js';
 
 /** `var -g` writes the global, even where a local has the same name. */
 const global: Hook = {
@@ -15,7 +15,7 @@ export const rules: Rules = {
   binding: 'late',
   names: {
     ignoreCase: true,
-    refuse: (name, kind) => nameFault(kind.endsWith('subscript') ? (subscriptIn(name) ?? name) : name),
+    refuse: (name, kind) => (kind.endsWith('subscript') ? storedNameFault(name) : nameFault(name)),
   },
 
   frames: {

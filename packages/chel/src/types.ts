@@ -4,7 +4,7 @@ import { Subscript } from './calls/subscript.js';
 import { fromPlain, listToPlain, mapToPlain } from './values/plain.js';
 import { shown } from './values/print.js';
 import { Subreference } from './values/subreference.js';
-import { toBoolean, toDate, toGuid, toInteger, toNumber, toWords } from './values/text.js';
+import { plainDigits, toBoolean, toDate, toGuid, toInteger, toNumber, toWords } from './values/text.js';
 import { isList, ValueMap, type List, type Value } from './values/value.js';
 
 export const types: Types = {
@@ -36,7 +36,10 @@ export const types: Types = {
   show,
   members: {
     get: (value, key, run) =>
-      (key instanceof Subreference ? key : new Subreference(String(key))).select(value as Value, run),
+      (typeof key === 'object' ? (key as Subreference) : new Subreference(String(key))).select(
+        value as Value,
+        run,
+      ),
   },
 };
 
@@ -51,6 +54,11 @@ export function asBoolean(value: Value, run: Run): boolean {
 
 export function asText(value: Value, run: Run): string {
   return typeof value === 'string' ? value : (run.convert(value, 'text') as string);
+}
+
+export function asNumber(value: Value, run: Run): number {
+  const plain = typeof value === 'string' ? plainDigits(value) : undefined;
+  return plain ?? (run.convert(value, 'number') as number);
 }
 
 export function asInteger(value: Value, run: Run): number {

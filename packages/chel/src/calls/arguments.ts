@@ -12,9 +12,14 @@ export interface Declared {
   complete: boolean;
 }
 
+/** Reads of the first parameters are marked in the bits of a number, so that a call allocates nothing for them. */
+const BITS = 30;
+
 /** Which parameters a call gives. Every call from one place shares it. */
 export class Shape {
   readonly given: readonly Given[];
+  /** The marks of a call that has read them all, or -1 where they do not fit. */
+  readonly allRead: number;
   /** The last callee that was found to take them all. */
   acceptedBy: Declared | undefined = undefined;
 
@@ -23,11 +28,28 @@ export class Shape {
     readonly slots: readonly Slot[],
   ) {
     this.given = pair(slots);
+    const fits = slots.length <= BITS;
+    this.allRead = fits ? this.given.reduce((marks, { index }) => marks | (1 << index), 0) : -1;
   }
 }
 
-/** The first reads are marked in the bits of a number, so that a call allocates nothing for them. */
-const BITS = 30;
+/** The parameter that one `param` asks for. It remembers where the last call had it. */
+export class Request {
+  private shape: Shape | undefined = undefined;
+  private index = -1;
+
+  constructor(readonly key: Key) {}
+
+  indexIn(shape: Shape): number {
+    return shape === this.shape ? this.index : this.search(shape);
+  }
+
+  private search(shape: Shape): number {
+    this.shape = shape;
+    for (const { key, index } of shape.given) if (key === this.key) return (this.index = index);
+    return (this.index = -1);
+  }
+}
 
 export class Arguments {
   private marks = 0;
@@ -51,42 +73,46 @@ export class Arguments {
 
   /** Refuses a misspelt parameter before the body has done anything. */
   expect(declared: Declared): void {
-    const { shape } = this;
-    if (shape.acceptedBy === declared || !declared.complete) return;
-    const signature = this.signature(declared);
-    const stray = shape.given.find(({ key }) => !findParameter(signature, key));
-    if (stray) this.fail(strayProblem(signature, stray.key, shape.slots));
-    shape.acceptedBy = declared;
+    if (this.shape.acceptedBy !== declared) this.refuseStrays(declared);
   }
 
-  optional(key: Key): Value | undefined {
-    const { given } = this.shape;
-    for (let index = 0; index < given.length; index++) {
-      if (given[index].key !== key) continue;
-      if (index < BITS) this.marks |= 1 << index;
-      else (this.laterMarks ??= new Set()).add(index);
-      return this.values[given[index].index];
-    }
-    return undefined;
+  optional(request: Request): Value | undefined {
+    const index = request.indexIn(this.shape);
+    if (index < 0) return undefined;
+    if (index < BITS) this.marks |= 1 << index;
+    else (this.laterMarks ??= new Set()).add(index);
+    return this.values[index];
   }
 
-  required(key: Key, declared: Declared): Value {
-    return this.optional(key) ?? this.missing(key, declared);
+  required(request: Request, declared: Declared): Value {
+    return this.optional(request) ?? this.missing(request.key, declared);
   }
 
   /** Passes on the result of the body, unless it left a parameter unread. */
   finish(result: Value | undefined): Value | undefined {
-    const { given, name } = this.shape;
-    for (let index = 0; index < given.length; index++) {
-      if (index < BITS ? this.marks & (1 << index) : this.laterMarks?.has(index)) continue;
-      this.fail({ message: `${name} did not read ${describe(given[index].key)}` });
-    }
+    if (this.marks !== this.shape.allRead) this.refuseUnread();
     return result;
   }
 
   /** A fault in the parameters is the caller's, so it gets a new error, which takes the caller's position. */
   blame(error: unknown): unknown {
     return this.fault && error instanceof LvalueError ? new BadCall(this.fault) : error;
+  }
+
+  private refuseStrays(declared: Declared): void {
+    const { shape } = this;
+    const signature = this.signature(declared);
+    const stray = declared.complete && shape.given.find(({ key }) => !findParameter(signature, key));
+    if (stray) this.fail(strayProblem(signature, stray.key, shape.slots));
+    shape.acceptedBy = declared;
+  }
+
+  private refuseUnread(): void {
+    const { given, name } = this.shape;
+    const unread = given.find(
+      ({ index }) => !(index < BITS ? this.marks & (1 << index) : this.laterMarks?.has(index)),
+    );
+    if (unread) this.fail({ message: `${name} did not read ${describe(unread.key)}` });
   }
 
   private missing(key: Key, declared: Declared): never {

@@ -6,9 +6,9 @@ export interface BuiltIn extends Signature {
   readonly module?: string;
   /**
    * Takes the run, then each parameter in order: a flag as a Boolean, any other as its value or `undefined`.
-   * A command without this has a lowering of its own.
+   * One in the module `cond` returns a Boolean. A command without this has a lowering of its own.
    */
-  readonly run?: (...values: never[]) => Value | undefined;
+  readonly run?: (...values: never[]) => Value | boolean | undefined;
   /** The variables that are visible at the call come after the parameters. */
   readonly seesVariables?: boolean;
 }

@@ -1,17 +1,19 @@
 import { spend, type Run } from '@lvalue/core';
 import { BadCall } from '../calls/binding.js';
 import { fold } from '../names.js';
-import { compareDigits, spendOn } from '../values/text.js';
-import { isList, truth, type List, type Value } from '../values/value.js';
+import { asNumber } from '../types.js';
+import { compareDigits, EXACT_LENGTH, spendOn } from '../values/text.js';
+import { isList, type List, type Value, type ValueMap } from '../values/value.js';
 import { named, numbered, type BuiltIn } from './built-in.js';
 
-/** JavaScript tells apart any two numbers that are written in this many characters. */
-const EXACT_LENGTH = 15;
-
 function equal(left: Value, right: Value | undefined): boolean {
-  if (typeof left === 'string') spendOn(left);
+  if (typeof left !== 'string') return typeof right === 'object' && equalContainers(left, right);
+  spendOn(left);
+  return typeof right === 'string' && left.length === right.length && left === right;
+}
+
+function equalContainers(left: List | ValueMap, right: List | ValueMap): boolean {
   if (left === right) return true;
-  if (typeof left === 'string' || typeof right !== 'object') return false;
   if (isList(left) || isList(right))
     return isList(left) && isList(right) && equalItems(left, right.length, (index) => right[index]);
   const { spellings } = left.names;
@@ -25,7 +27,7 @@ function equalItems(items: List, count: number, other: (index: number) => Value 
 }
 
 function compareNumbers(run: Run, left: Value, right: Value): number {
-  const difference = (run.convert(left, 'number') as number) - (run.convert(right, 'number') as number);
+  const difference = asNumber(left, run) - asNumber(right, run);
   const [first, second] = [left as string, right as string];
   const settled = difference !== 0 || (first.length <= EXACT_LENGTH && second.length <= EXACT_LENGTH);
   return settled ? difference : compareDigits(first, second);
@@ -35,20 +37,20 @@ function compareDates(run: Run, left: Value, right: Value): number {
   return (run.convert(left, 'date') as Date).getTime() - (run.convert(right, 'date') as Date).getTime();
 }
 
-function eq(run: Run, left: Value, right: Value, numbers: boolean, dates: boolean, guids: boolean): string {
-  if (!numbers && !dates && !guids) return truth(equal(left, right));
+function eq(run: Run, left: Value, right: Value, numbers: boolean, dates: boolean, guids: boolean): boolean {
+  if (!numbers && !dates && !guids) return equal(left, right);
   if (Number(numbers) + Number(dates) + Number(guids) > 1)
     throw new BadCall({ message: 'eq takes only one of -num, -date and -guid' });
-  if (guids) return truth(run.convert(left, 'guid') === run.convert(right, 'guid'));
-  return truth((dates ? compareDates : compareNumbers)(run, left, right) === 0);
+  if (guids) return run.convert(left, 'guid') === run.convert(right, 'guid');
+  return (dates ? compareDates : compareNumbers)(run, left, right) === 0;
 }
 
-function gt(run: Run, base: Value, value: Value, dates: boolean): string {
-  return truth((dates ? compareDates : compareNumbers)(run, base, value) < 0);
+function gt(run: Run, base: Value, value: Value, dates: boolean): boolean {
+  return (dates ? compareDates : compareNumbers)(run, base, value) < 0;
 }
 
-function lt(run: Run, base: Value, value: Value, dates: boolean): string {
-  return truth((dates ? compareDates : compareNumbers)(run, base, value) > 0);
+function lt(run: Run, base: Value, value: Value, dates: boolean): boolean {
+  return (dates ? compareDates : compareNumbers)(run, base, value) > 0;
 }
 
 const DATES = named('date', 'flag', 'Compare them as ISO dates.');

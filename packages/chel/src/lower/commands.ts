@@ -6,6 +6,7 @@ import { findBuiltIn } from '../library/index.js';
 import { fold, isCommandName, storedName } from '../names.js';
 import { literalOf, type Command } from '../parser/syntax.js';
 import { lowerForeach, lowerIf, lowerLogic, lowerNot, lowerReturn, lowerSub } from './control.js';
+import { truthOf } from './in-line.js';
 import { failure, type Lowerer } from './lowerer.js';
 import { slotsOf, slotValues, testNode, withOperands, type Operands } from './operands.js';
 import { lowerIsDefined, lowerParam, lowerVar, splitQualifiers } from './variables.js';
@@ -52,11 +53,12 @@ function lowerLibraryCall(builtIn: BuiltIn, run: NonNullable<BuiltIn['run']>, op
   const values = builtIn.parameters.map(({ name, type }) =>
     type === 'flag' ? testNode(operands.flag(name)) : operands.value(name),
   );
-  return tree.invoke(
+  const call = tree.invoke(
     run,
     [tree.run, ...values, ...(builtIn.seesVariables ? [tree.here()] : [])],
     operands.at,
   );
+  return builtIn.module === 'cond' ? truthOf(call) : call;
 }
 
 /** A host's command wins over a subscript, and a subscript over a script. */

@@ -3,8 +3,9 @@ import { spend, tree, type NamedPlace, type Node, type Run } from '@lvalue/core'
 import { Subscript } from '../calls/subscript.js';
 import { storedName } from '../names.js';
 import { literalOf, type Chain, type Expression } from '../parser/syntax.js';
-import { asBoolean, asList } from '../types.js';
-import { MapNames, truth, ValueMap, type List, type Value } from '../values/value.js';
+import { asList } from '../types.js';
+import { MapNames, ValueMap, type List, type Value } from '../values/value.js';
+import { booleanOf, truthOf } from './in-line.js';
 import { failure, type Lowerer } from './lowerer.js';
 import type { Operands } from './operands.js';
 import { misuse, namedPlace, silently } from './variables.js';
@@ -23,7 +24,7 @@ function lowerBlock(lowerer: Lowerer, block: Expression | undefined): Node {
 }
 
 function condition(operands: Operands, name: string): Node {
-  return tree.invoke(asBoolean, [operands.value(name), tree.run], operands.written(name)?.at ?? operands.at);
+  return booleanOf(operands.value(name), operands.written(name)?.at ?? operands.at);
 }
 
 export function lowerIf(lowerer: Lowerer, operands: Operands): Node {
@@ -33,13 +34,13 @@ export function lowerIf(lowerer: Lowerer, operands: Operands): Node {
 }
 
 export function lowerNot(_lowerer: Lowerer, operands: Operands): Node {
-  return tree.invoke(truth, [tree.unary('!', condition(operands, 'condition'))]);
+  return truthOf(tree.unary('!', condition(operands, 'condition')));
 }
 
 /** A second condition in round brackets runs only if it is needed. Any other value is always checked. */
 export function lowerLogic(operator: '&&' | '||', operands: Operands): Node {
   const [first, second] = [condition(operands, 'first'), condition(operands, 'second')];
-  const combine = (left: Node, right: Node): Node => tree.invoke(truth, [tree.binary(operator, left, right)]);
+  const combine = (left: Node, right: Node): Node => truthOf(tree.binary(operator, left, right));
   if (operands.written('second')?.type === 'condition') return combine(first, second);
   return tree.bind(first, (left) => tree.bind(second, (right) => combine(left, right)));
 }

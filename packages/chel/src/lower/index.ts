@@ -5,39 +5,42 @@ import type { Chain, Command, Expression } from '../parser/syntax.js';
 import { printed } from '../values/print.js';
 import type { Value } from '../values/value.js';
 import { lowerCommand } from './commands.js';
-import { isSomething, type Body, type Lowerer } from './lowerer.js';
+import { isSomething, type Body, type Lowerer, type Unit } from './lowerer.js';
 import { Review } from './review.js';
 import { lowerValue } from './values.js';
 
 export function lower(statements: readonly Chain[], context: Lowering): Node {
   const review = new Review(context);
-  const script = (context.loaded ? calledScript : mainScript)(statements, context, review);
+  const script = (context.loaded ? calledScript : mainScript)(statements, {
+    context,
+    review,
+    mapNames: new Map(),
+  });
   review.finish();
   return script;
 }
 
 /** Its value is what it returns, which is printed as for any call, or else what its last statement yields. */
-function mainScript(statements: readonly Chain[], context: Lowering, review: Review): Node {
+function mainScript(statements: readonly Chain[], unit: Unit): Node {
   return tree.bind(tree.method(tree.state(openSession), 'mainArguments', []), (given) => {
     const declared: Declared = { parameters: [], complete: true };
     const run = tree.block((end) => {
       const body: Body = { given, declared, leave: (value) => tree.leave(end, printing(value)) };
-      review.script = body;
-      return new BodyLowerer(context, review, body, false).statements(statements);
+      unit.review.script = body;
+      return new BodyLowerer(unit, body, false).statements(statements);
     });
     return tree.sequence([expect(given, declared), finish(given, run)]);
   });
 }
 
 /** It is a function, so that it counts against the limit on depth as a subscript does. */
-function calledScript(statements: readonly Chain[], context: Lowering, review: Review): Node {
-  const { node } = routine(context, review, statements, 0, undefined);
+function calledScript(statements: readonly Chain[], unit: Unit): Node {
+  const { node } = routine(unit, statements, 0, undefined);
   return tree.wait(tree.call(node, [tree.member(tree.state(openSession), 'starting')]));
 }
 
 function routine(
-  context: Lowering,
-  review: Review,
+  unit: Unit,
   statements: readonly Chain[],
   at: number,
   frame: string | undefined,
@@ -45,8 +48,8 @@ function routine(
   const given = tree.temporary();
   const declared: Declared = { parameters: [], complete: true };
   const body: Body = { given, declared, leave: (value) => tree.returns(finish(given, value)) };
-  if (frame === undefined) review.script = body;
-  const run = new BodyLowerer(context, review, body, false).statements(statements);
+  if (frame === undefined) unit.review.script = body;
+  const run = new BodyLowerer(unit, body, false).statements(statements);
   const whole = tree.sequence([expect(given, declared), run, finish(given, tree.nothing)]);
   return { node: tree.closure({ frame, parameters: [given], at }, whole), declared };
 }
@@ -60,7 +63,14 @@ function finish(given: Temporary, result: Node): Node {
 }
 
 function printing(value: Node, at?: number): Node {
-  return tree.invoke(print, [tree.run, value], at);
+  return isSilent(value) ? value : tree.invoke(print, [tree.run, value], at);
+}
+
+/** Whether the node can be seen to yield nothing. */
+function isSilent(node: Node): boolean {
+  if (node.type === 'let') return isSilent(node.body);
+  if (node.type === 'sequence') return node.items.at(-1) === tree.nothing;
+  return node === tree.nothing || node.type === 'return' || node.type === 'leave';
 }
 
 function print(run: Run, value: Value | undefined): Value | undefined {
@@ -69,12 +79,19 @@ function print(run: Run, value: Value | undefined): Value | undefined {
 }
 
 class BodyLowerer implements Lowerer {
+  readonly context: Lowering;
+  readonly review: Review;
+  readonly mapNames: Unit['mapNames'];
+
   constructor(
-    readonly context: Lowering,
-    readonly review: Review,
+    unit: Unit,
     readonly body: Body,
     readonly chained: boolean,
-  ) {}
+  ) {
+    this.context = unit.context;
+    this.review = unit.review;
+    this.mapNames = unit.mapNames;
+  }
 
   value(expression: Expression): Node {
     return lowerValue(this, expression);
@@ -93,14 +110,14 @@ class BodyLowerer implements Lowerer {
   }
 
   routine(statements: readonly Chain[], at: number, frame?: string): { node: Node; declared: Declared } {
-    return routine(this.context, this.review, statements, at, frame);
+    return routine(this, statements, at, frame);
   }
 
   /** The command to the right of a `>>`. If the one before it yielded nothing, `~` is unset. */
   private link(command: Command, result: Temporary): Node {
     const { at } = command;
     const declare = tree.when(isSomething(result), tree.declare({ name: '~', at }, 'result', result));
-    const run = lowerCommand(new BodyLowerer(this.context, this.review, this.body, true), command);
+    const run = lowerCommand(new BodyLowerer(this, this.body, true), command);
     return tree.frame('chain', tree.sequence([declare, run]), at);
   }
 }

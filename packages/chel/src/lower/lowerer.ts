@@ -2,6 +2,7 @@
 import { LvalueError, tree, type Lowering, type Node, type Problem, type Temporary } from '@lvalue/core';
 import type { Declared } from '../calls/arguments.js';
 import type { Chain, Expression } from '../parser/syntax.js';
+import type { MapNames } from '../values/value.js';
 import type { Review } from './review.js';
 
 /** A script or a subscript. */
@@ -13,9 +14,15 @@ export interface Body {
   leave(value: Node): Node;
 }
 
-export interface Lowerer {
+/** One file. */
+export interface Unit {
   readonly context: Lowering;
   readonly review: Review;
+  /** The names of each of its maps, by those names joined. */
+  readonly mapNames: Map<string, MapNames>;
+}
+
+export interface Lowerer extends Unit {
   readonly body: Body;
   /** This is to the right of a `>>`. */
   readonly chained: boolean;

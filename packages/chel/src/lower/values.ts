@@ -1,10 +1,11 @@
 import { checkSize, LvalueError, tree, type Node } from '@lvalue/core';
+import { findBuiltIn } from '../library/index.js';
 import { fold } from '../names.js';
 import { literalOf, referenceOf } from '../parser/syntax.js';
 import type { Chain, Expression, MapEntry, Reference, Text } from '../parser/syntax.js';
 import { printed } from '../values/print.js';
-import { Subreference } from '../values/subreference.js';
 import { MapNames, ValueMap, type Value } from '../values/value.js';
+import { selected, withinLimit } from './in-line.js';
 import { failure, type Lowerer } from './lowerer.js';
 
 /** Text with more parts is joined from an array, as a long sum would be a deep tree. */
@@ -41,17 +42,15 @@ function lowerText(lowerer: Lowerer, text: Text): Node {
   );
   if (parts.length > MOST_ADDED) return tree.invoke(joined, [tree.array(parts)], text.at);
   const sum = parts.reduce((left, right) => tree.binary('+', left, right));
-  return tree.invoke(sized, [sum], text.at);
-}
-
-/** JavaScript joins long strings without copying them, so the size can be checked afterwards. */
-function sized(text: string): string {
-  checkSize('string', text.length);
-  return text;
+  return withinLimit(sum, text.at);
 }
 
 function joined(parts: readonly string[]): string {
-  return parts.reduce((text, part) => sized(text + part));
+  checkSize(
+    'string',
+    parts.reduce((length, part) => length + part.length, 0),
+  );
+  return parts.reduce((text, part) => text + part);
 }
 
 function substitute(lowerer: Lowerer, reference: Reference): Node {
@@ -61,8 +60,8 @@ function substitute(lowerer: Lowerer, reference: Reference): Node {
 }
 
 export function lowerReference(lowerer: Lowerer, { name, subreferences, at }: Reference): Node {
-  const path = subreferences.map((text) => tree.constant(new Subreference(text)));
-  return tree.read(lowerer.review.read(lowerer, { name, path, at }));
+  const variable = tree.read(lowerer.review.read(lowerer, { name, at }));
+  return subreferences.reduce((container, text) => selected(container, text, at), variable);
 }
 
 /** A container of constants is made once, as no value ever changes. */
@@ -78,7 +77,7 @@ function lowerItems(
   return tree.invoke(make, [tree.array(nodes)], at);
 }
 
-function namesOf({ context }: Lowerer, entries: readonly MapEntry[]): MapNames {
+function namesOf({ context, mapNames }: Lowerer, entries: readonly MapEntry[]): MapNames {
   const seen = new Set<string>();
   for (const { name, at } of entries) {
     if (seen.has(fold(name))) {
@@ -87,11 +86,17 @@ function namesOf({ context }: Lowerer, entries: readonly MapEntry[]): MapNames {
     }
     seen.add(fold(name));
   }
-  return new MapNames(entries.map(({ name }) => name));
+  const spellings = entries.map(({ name }) => name);
+  const key = spellings.join(' ');
+  const names = mapNames.get(key) ?? new MapNames(spellings);
+  mapNames.set(key, names);
+  return names;
 }
 
 function lowerSubcommand(lowerer: Lowerer, chain: Chain, at: number): Node {
   const name = literalOf(chain[chain.length - 1].name);
+  // A condition always yields.
+  if (chain.length === 1 && findBuiltIn(fold(name ?? ''))?.module === 'cond') return lowerer.chain(chain);
   return tree.binary('??', lowerer.chain(chain), tree.invoke(yieldedNothing, [tree.constant(name)], at));
 }
 

@@ -1,5 +1,6 @@
 // `var`, `param` and `isdefined`.
 import { LvalueError, tree, type NamedPlace, type Node, type Run, type Variables } from '@lvalue/core';
+import { Request } from '../calls/arguments.js';
 import { BadCall } from '../calls/binding.js';
 import { openSession } from '../calls/session.js';
 import type { Key } from '../calls/signature.js';
@@ -115,7 +116,7 @@ export function lowerParam(lowerer: Lowerer, operands: Operands): Node {
   const { given, declared } = lowerer.body;
   const { at } = operands;
   if (operands.has('numbered') === operands.has('named')) return failure(lowerer, oneSource(), at);
-  const key = (): Node => parameterKey(lowerer, operands);
+  const request = (): Node => requestFor(lowerer, operands);
   const declare = (value: Node): Node => {
     const place = lowerer.review.parameter(
       lowerer,
@@ -125,26 +126,29 @@ export function lowerParam(lowerer: Lowerer, operands: Operands): Node {
     return tree.declare(place, 'parameter', value);
   };
   const ifGiven = (): Node =>
-    tree.bind(tree.method(given, 'optional', [key()]), (value) =>
+    tree.bind(tree.method(given, 'optional', [request()]), (value) =>
       tree.when(isSomething(value), declare(value)),
     );
-  const always = (): Node => declare(tree.method(given, 'required', [key(), tree.constant(declared)], at));
+  const always = (): Node =>
+    declare(tree.method(given, 'required', [request(), tree.constant(declared)], at));
   return silently(branch(operands.flag('optional'), ifGiven, always));
 }
 
 /** Also notes the parameter, for `help` and for refusing a misspelt call before the body runs. */
-function parameterKey({ body: { declared } }: Lowerer, operands: Operands): Node {
+function requestFor({ body: { declared } }: Lowerer, operands: Operands): Node {
   const [variable, number = '', name = ''] = ['name', 'numbered', 'named'].map((one) =>
     literalOf(operands.written(one)),
   );
   const position = /^[1-9]\d*$/.test(number) ? Number(number) : undefined;
   if (position === undefined && !isParameterName(name)) {
     declared.complete = false;
-    return tree.invoke(keyFrom, [operands.value('numbered'), operands.value('named'), tree.run], operands.at);
+    return tree.construct(tree.constant(Request), [
+      tree.invoke(keyFrom, [operands.value('numbered'), operands.value('named'), tree.run], operands.at),
+    ]);
   }
   const optional = operands.flag('optional') === true;
   declared.parameters.push({ name: name || (variable ?? number), type: 'any', position, optional });
-  return tree.constant(position ?? fold(name));
+  return tree.constant(new Request(position ?? fold(name)));
 }
 
 function isParameterName(name: string): boolean {

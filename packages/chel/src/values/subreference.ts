@@ -1,32 +1,33 @@
 // The parts after the colons of `$house:rooms:-1$`.
 import { LvalueError, nearest, type Run } from '@lvalue/core';
 import { fold } from '../names.js';
-import { isList, ValueMap, type List, type MapNames, type Value } from './value.js';
+import { isList, type List, type MapNames, type Value } from './value.js';
 
 export class Subreference {
   private readonly key: string;
   /** Counts from 1, or back from -1. It is 0 where the text is no index. */
-  private readonly index: number;
-  /** Where the key was last found. A loop mostly meets maps that one literal made. */
-  private names: MapNames | undefined = undefined;
-  private slot = 0;
+  readonly index: number;
+  private readonly counts: boolean;
+  /** Where the key was last found. A loop mostly meets maps with the same names. */
+  names: MapNames | null = null;
+  slot = 0;
 
   constructor(private readonly text: string) {
     const key = (this.key = fold(text));
+    this.counts = key === 'length' || key === 'count';
     this.index = key === 'first' ? 1 : key === 'last' ? -1 : /^[+-]?\d+$/.test(key) ? Number(key) : 0;
   }
 
   select(value: Value, run: Run): Value {
-    if (value instanceof ValueMap) return this.inMap(value);
-    return this.inList(isList(value) ? value : (run.convert(value, 'list') as List));
+    if (typeof value === 'string') return this.inList(run.convert(value, 'list') as List);
+    if (isList(value)) return this.inList(value);
+    return value.values[value.names === this.names ? this.slot : this.search(value.names)];
   }
 
-  private inMap({ names, values }: ValueMap): Value {
-    if (names !== this.names) {
-      this.slot = names.indexOf(this.key) ?? this.missingName(names);
-      this.names = names;
-    }
-    return values[this.slot];
+  private search(names: MapNames): number {
+    this.slot = names.indexOf(this.key) ?? this.missingName(names);
+    this.names = names;
+    return this.slot;
   }
 
   private inList(list: List): Value {
@@ -37,7 +38,7 @@ export class Subreference {
   }
 
   private lengthOf(list: List): string {
-    if (this.key === 'length' || this.key === 'count') return String(list.length);
+    if (this.counts) return `${list.length}`;
     throw new LvalueError('index', `'${this.text}' is not an index of a list`, {
       hint: 'the first item is 1 and the last is -1; first, last, length and count work too',
     });

@@ -5,6 +5,10 @@ import { shown } from './print.js';
 /** Work on text costs one step for this many characters. */
 const CHARACTERS_PER_STEP = 64;
 
+/** JavaScript tells apart any two numbers that are written in this many characters. */
+export const EXACT_LENGTH = 15;
+const ZERO = 48;
+
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/i;
 const GUID = /^[\da-f]{8}(-?)[\da-f]{4}\1[\da-f]{4}\1[\da-f]{4}\1[\da-f]{12}$/i;
@@ -35,6 +39,18 @@ export function toBoolean(text: string): boolean {
   const word = trimmed(text).toLowerCase();
   if (word !== 'true' && word !== 'false') throw unfit(text, 'true or false');
   return word === 'true';
+}
+
+/** Most numbers are a few digits, and reading those by hand is several times faster than a pattern. */
+export function plainDigits(text: string): number | undefined {
+  if (text.length === 0 || text.length > EXACT_LENGTH) return undefined;
+  let number = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
 }
 
 export function toNumber(text: string): number {

@@ -4,7 +4,7 @@ import { fold } from '../names.js';
 export type Value = string | List | ValueMap;
 export type List = readonly Value[];
 
-/** The names of a map. Every map made by one literal shares them. */
+/** The names of a map. The maps of a script that are written with the same names share them. */
 export class MapNames {
   private readonly indexes = new Map<string, number>();
 
