@@ -61,6 +61,11 @@ describe.each(['early', 'late'])('under %s binding', (binding) => {
     expect(error([declare('a', 1), block(read('a'))], { frames }).code).toBe('unknown-name');
   });
 
+  test('a frame that joins its parent cannot hide its names', () => {
+    const frames = { ...rules.frames, block: { joinsParent: true } };
+    expect(error([declare('a', 1), block(declare('a', 2))], { frames }).code).toBe('already-declared');
+  });
+
   test('a declaration goes to its home', () => {
     const changes = kinds({ global: { mutable: true, home: ['script'] } });
     expect(value([block(declare('a', 1, 'global')), read('a')], changes)).toBe(1);
@@ -76,6 +81,11 @@ describe.each(['early', 'late'])('under %s binding', (binding) => {
   test('an unknown name reads as empty, or is declared by a write', () => {
     const unknown = { read: 'empty', write: 'declare' };
     expect(run([read('a'), assign('b', 1)], { binding, unknown }).scope.toObject()).toEqual({ b: 1 });
+  });
+
+  test('a first write counts as a declaration', () => {
+    const unknown = { read: 'error', write: 'declare' };
+    expect(error([assign('a', 1), declare('a', 2)], { unknown }).code).toBe('already-declared');
   });
 
   test('an optional read finds nothing without an error', () => {
@@ -146,4 +156,16 @@ test('a check reports every problem and warning in order', () => {
     ['error', 'unknown-name', 3],
     ['error', 'unknown-name', 4],
   ]);
+});
+
+test.each([false, true])('a kept frame has the same variables on each entry (traced: %s)', (trace) => {
+  const pass = (item) =>
+    block(
+      declare('a', item),
+      tree.when(tree.binary('===', item, tree.constant(1)), assign('f', closure(read('a')))),
+    );
+  const program = () => [declare('f', 0), tree.each('values', tree.constant([1, 2]), pass), call('f')];
+  const frames = { ...rules.frames, block: { keptBy: ['call'] } };
+  expect(run(program(), {}, { trace }).value).toBe(1);
+  expect(run(program(), { frames }, { trace }).value).toBe(2);
 });

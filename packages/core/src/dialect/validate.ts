@@ -8,7 +8,13 @@ import type { Plugin } from './plugin.js';
 const RULE_FIELDS: readonly (keyof Rules)[] = [
   'binding', 'names', 'frames', 'top', 'kinds', 'defaultKind', 'unknown', 'containers', 'result', 'predefined', 'hooks',
 ];
-const FRAME_FIELDS: readonly (keyof FrameRule)[] = ['sees', 'captures', 'sharedByFiles'];
+const FRAME_FIELDS: readonly (keyof FrameRule)[] = [
+  'sees',
+  'captures',
+  'joinsParent',
+  'keptBy',
+  'sharedByFiles',
+];
 // prettier-ignore
 const KIND_FIELDS: readonly (keyof KindRule)[] = [
   'mutable', 'home', 'visible', 'redeclare', 'cannotMask', 'alsoDeclares', 'memberOf', 'listed', 'warn', 'readOnlyHint',
@@ -53,6 +59,8 @@ function validateFrame(rules: Rules, name: string): void {
   requireOneOf(`${field}.captures`, frame.captures ?? 'variables', ['variables', 'values']);
   if (frame.captures === 'values' && rules.binding === 'late')
     refuse(`${field}.captures`, 'needs early binding');
+  requireAmong(`${field}.keptBy`, frame.keptBy ?? [], Object.keys(rules.frames));
+  if (frame.keptBy && rules.binding === 'late') refuse(`${field}.keptBy`, 'needs early binding');
   if (!frame.sharedByFiles) return;
   const index = rules.top.indexOf(name);
   if (index < 0 || (index > 0 && !rules.frames[rules.top[index - 1]].sharedByFiles)) {

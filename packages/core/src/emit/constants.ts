@@ -1,4 +1,6 @@
-import { js, lines, UNDEFINED, type Code } from './code.js';
+import { Code, js, lines, UNDEFINED } from './code.js';
+
+const TYPE_NAMES = ['undefined', 'boolean', 'number', 'bigint', 'string', 'symbol', 'function', 'object'];
 
 /** The table through which strings, names and functions reach generated code. */
 export class Constants {
@@ -35,6 +37,8 @@ export class Constants {
 
 function literal(value: unknown): Code | undefined {
   if (value === undefined) return UNDEFINED;
+  // The engine folds a comparison with `typeof` only where it sees the word.
+  if (TYPE_NAMES.includes(value as string)) return js`'${Code.oneOf(TYPE_NAMES, value as string)}'`;
   if (value === null) return js`null`;
   if (typeof value === 'boolean') return value ? js`true` : js`false`;
   return typeof value === 'number' && Number.isFinite(value) ? js`(${value})` : undefined;

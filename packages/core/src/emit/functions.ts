@@ -120,7 +120,13 @@ class Parameters {
     const { builder, storage, resolution } = this.context;
     const use = 'place' in parameter ? (resolution.uses.get(parameter) as Use) : undefined;
     const slot = use?.slot;
-    if (slot && slot.frame === this.frame && !storage.isCell(slot) && !this.given.has(slot)) {
+    if (
+      slot &&
+      slot.frame === this.frame &&
+      !this.frame?.isKept &&
+      !storage.isCell(slot) &&
+      !this.given.has(slot)
+    ) {
       this.given.add(slot);
       return storage.name(slot);
     }

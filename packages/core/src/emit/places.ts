@@ -306,6 +306,7 @@ export class PlaceEmitter {
   private declaresPlainly(): boolean {
     const { rules } = this.context.language;
     const { kind = rules.defaultKind, observed, candidates } = this.use;
+    if (rules.frames[candidates?.[0].frame?.kind ?? rules.top[0]].joinsParent) return false;
     const { cannotMask, alsoDeclares, memberOf } = rules.kinds[kind];
     const name = (this.use.place as { name: string }).name;
     if (observed || !candidates || this.path.length > 0 || name === rules.names?.discard) return false;

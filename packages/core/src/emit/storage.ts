@@ -4,7 +4,7 @@ import { UNSET } from '../run/frames.js';
 import type { SlotFacts } from '../run/instance.js';
 import type { Language } from '../run/language.js';
 import type { Builder } from './builder.js';
-import { js, type Code } from './code.js';
+import { js, list, type Code } from './code.js';
 
 export class Storage {
   /** The variables that belong to a run, each with the code that finds its value in one. */
@@ -49,6 +49,7 @@ export class Storage {
 
   /** Makes the variables that a program declares in its top frames. */
   prepareTop(frame: StaticFrame): void {
+    this.declareKept(frame);
     const declared = [...frame.slots.values()].filter((slot) => slot.declaration);
     declared.sort((left, right) => (left.declaration?.moment ?? 0) - (right.declaration?.moment ?? 0));
     for (const slot of declared)
@@ -77,16 +78,35 @@ export class Storage {
         js`const ${this.frame(frame)} = instance.enterFrame(${builder.constant(frame.kind)}, ${parent}, ${at});`,
       );
     }
-    for (const slot of frame.slots.values()) {
+    const slots = [...frame.slots.values()];
+    for (const slot of frame.isKept ? [] : slots) {
       if (!given.has(slot)) builder.add(js`let ${this.name(slot)} = ${this.initial(slot, frame)};`);
+    }
+    if (frame.byName)
+      this.fill(
+        frame,
+        slots.map((slot) => this.name(slot)),
+      );
+    this.declareKept(frame);
+  }
+
+  private fill(frame: StaticFrame, cells: readonly Code[]): void {
+    if (frame.isKept) for (const cell of cells) this.builder.add(js`${this.frame(frame)}.keep(${cell});`);
+    // One literal: the first `push` would make room for many more, on every call.
+    else if (cells.length > 0) this.builder.add(js`${this.frame(frame)}.cells = [${list(cells)}];`);
+  }
+
+  private declareKept({ kept }: StaticFrame): void {
+    for (const slot of kept.flatMap((frame) => [...frame.slots.values()])) {
+      this.builder.add(js`let ${this.name(slot)} = ${this.initial(slot, undefined)};`);
     }
   }
 
-  private initial(slot: Slot, frame: StaticFrame): Code {
+  private initial(slot: Slot, frame: StaticFrame | undefined): Code {
     const { builder } = this;
     if (!this.isCell(slot)) return builder.constant(slot.guarded ? UNSET : this.language.types.empty);
-    if (!frame.byName) return js`instance.looseCell(${this.facts(slot)})`;
-    const cell = js`${this.frame(frame)}.add(${builder.constant(slot.key)}, ${builder.constant(slot.name)})`;
+    if (!frame?.byName) return js`instance.looseCell(${this.facts(slot)})`;
+    const cell = js`${this.frame(frame)}.make(${builder.constant(slot.key)}, ${builder.constant(slot.name)})`;
     return slot.declaration ? js`instance.prepare(${cell}, ${this.facts(slot)})` : cell;
   }
 

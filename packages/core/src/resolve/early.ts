@@ -25,16 +25,20 @@ export class EarlyLinker {
     const kind = use.kind as string;
     use.discards = name === rules.names?.discard;
     if (use.discards) return;
-    this.check(use, scoping.declarationProblem(rules, use.frame, name, kind));
+    const problem = scoping.declarationProblem(rules, use.frame, name, kind);
+    this.check(use, problem);
     const declaration = this.add(use, kind, use.moment);
     declaration.written ||= hasValue;
-    declaration.quiet ||= use.place.quiet;
+    declaration.quiet ||= use.place.quiet || problem !== undefined;
     use.slot = declaration.slot;
     use.writable = true;
     if (hasValue && rules.kinds[kind].memberOf !== undefined) this.linkMember(use, declaration);
     const { alsoDeclares } = rules.kinds[kind];
     const key = scoping.keyOf(rules, name);
-    if (alsoDeclares !== undefined && !scoping.homeOf(rules, use.frame, alsoDeclares).find(key)) {
+    if (
+      alsoDeclares !== undefined &&
+      !scoping.lookup(rules, scoping.homeOf(rules, use.frame, alsoDeclares), key)
+    ) {
       this.add(use, alsoDeclares, use.moment);
     }
   }
@@ -102,7 +106,16 @@ export class EarlyLinker {
     if (!declares || use.place.optional || name === rules.names?.discard || this.lookup(use, name)) return;
     const problem = scoping.declarationProblem(rules, use.frame, name, rules.defaultKind);
     this.check(use, problem && { ...problem, ...use.place.whenUnknown });
-    this.add(use, rules.defaultKind, use.moment);
+    const home = scoping.homeOf(rules, use.frame, rules.defaultKind);
+    const key = scoping.keyOf(rules, name);
+    // Explicit declarations were taken first, so those further on in this frame have not met this one.
+    const later = home.declarations.get(key) ?? [];
+    home.declarations.delete(key);
+    const declaration = this.add(use, rules.defaultKind, use.moment);
+    if (later.length === 0) return;
+    const clash = scoping.declarationProblem(rules, home, name, later[0].kind);
+    if (clash && later[0].declared) this.report('error', clash, later[0].declared);
+    home.declarations.set(key, [declaration, ...later]);
   }
 
   private linkUse(use: NamedUse): void {
@@ -114,7 +127,10 @@ export class EarlyLinker {
     if (!found) return this.linkUnknown(use);
     const { binding } = found;
     this.count(use, binding);
-    this.check(use, this.writeProblem(use, found));
+    const problem = this.writeProblem(use, found);
+    this.check(use, problem);
+    // A variable with an error needs no warning too.
+    binding.quiet ||= problem !== undefined;
     if (rules.kinds[binding.kind].memberOf !== undefined) this.linkMember(use, binding);
     else this.linkFound(use, found);
   }
@@ -144,7 +160,7 @@ export class EarlyLinker {
     use.member = name;
     if (holder) return this.linkFound(use, holder);
     const message = `the ${kind} '${name}' belongs to '${holderName}', and there is no '${holderName}' here`;
-    this.check(use, { code: 'unknown-name', message });
+    this.check(use, { code: 'unknown-name', message, hint: use.place.whenUnknown?.hint });
   }
 
   /** The copy that code in `frame` sees. Each capturing frame on the way out holds one. */

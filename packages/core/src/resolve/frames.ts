@@ -47,6 +47,10 @@ export class StaticFrame implements FrameView<StaticFrame, Declaration> {
   readonly slots = new Map<string, Slot>();
   /** Outer slots whose values it captures, each with its copy. */
   readonly captures = new Map<Slot, Slot>();
+  /** Inner frames whose variables last as long as this frame. */
+  readonly kept: StaticFrame[] = [];
+  /** Its variables are among those that an outer frame keeps. */
+  isKept = false;
   /** It exists at run time, where it can be searched by name. */
   byName = false;
 
@@ -98,6 +102,13 @@ export class StaticFrame implements FrameView<StaticFrame, Declaration> {
     slot.declaration ??= declaration;
     this.declarations.set(key, [...earlier, declaration]);
     return declaration;
+  }
+
+  /** Hands an inner frame to the nearest frame of one of these kinds, or else to the innermost top frame. */
+  keep(inner: StaticFrame, kinds: readonly string[]): void {
+    if (!this.top && !kinds.includes(this.kind)) return this.parent?.keep(inner, kinds);
+    this.kept.push(inner);
+    inner.isKept = true;
   }
 
   /** Makes this frame, and all round it, exist at run time. */

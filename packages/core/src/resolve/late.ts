@@ -3,6 +3,7 @@
 import type { Rules } from '../rules/rules.js';
 import * as scoping from '../rules/scoping.js';
 import type { Report } from './early.js';
+import type { StaticFrame } from './frames.js';
 import { isNamed, type NamedUse, type Use } from './resolution.js';
 
 export class LateLinker {
@@ -19,7 +20,8 @@ export class LateLinker {
         use.kind === undefined
           ? scoping.visibleFrames(rules, use.frame)
           : [scoping.homeOf(rules, use.frame, use.kind)];
-      use.candidates = frames.map((frame) => frame.slot(scoping.keyOf(rules, name), name));
+      const possible = use.role === 'read' ? frames.filter((frame) => this.mayHold(frame, name)) : frames;
+      use.candidates = possible.map((frame) => frame.slot(scoping.keyOf(rules, name), name));
     }
   }
 
@@ -48,6 +50,15 @@ export class LateLinker {
         position,
       );
     }
+  }
+
+  /** Whether the rules let any variable of this name into the frame. */
+  private mayHold(frame: StaticFrame, name: string): boolean {
+    const { rules } = this;
+    if (!frame.parent || !rules.names?.refuse) return true;
+    return Object.entries(rules.kinds).some(
+      ([kind, { home }]) => (!home || home.includes(frame.kind)) && !scoping.nameProblem(rules, name, kind),
+    );
   }
 
   /** The first use of each name in `uses` that none of `others` has. */

@@ -74,6 +74,8 @@ class Resolver {
     if (!Object.hasOwn(rules.frames, kind)) throw undeclared('frames', kind);
     const frame = new StaticFrame(kind, parent, rules, this.clock);
     if (traced || rules.binding === 'late') frame.exposeByName();
+    const { keptBy } = rules.frames[kind];
+    if (keptBy) parent.keep(frame, keptBy);
     this.frames.set(node, frame);
     return frame;
   }

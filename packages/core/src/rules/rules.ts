@@ -40,6 +40,10 @@ export interface FrameRule {
   readonly sees?: readonly string[];
   /** With `values`, outer variables are read-only inside, and keep the value they had when the function was made. */
   readonly captures?: 'variables' | 'values';
+  /** It is one scope with the frame round it, so to declare a name of that frame is a second declaration. */
+  readonly joinsParent?: boolean;
+  /** To enter it again finds the same variables, for as long as the nearest frame of one of these kinds lasts. */
+  readonly keptBy?: readonly string[];
   /** For a top frame: files that a run loads share it. They get their own of the other top frames. */
   readonly sharedByFiles?: boolean;
 }
@@ -57,7 +61,7 @@ export interface KindRule {
   readonly redeclare?: 'error' | 'replace' | 'in-later-run';
   /** Kinds of variable whose names this kind may not take. */
   readonly cannotMask?: readonly string[];
-  /** A declaration also makes an empty variable of this other kind, with the same name, in that kind's home. */
+  /** A declaration also makes an empty variable of this other kind, with the same name, in that kind's home, unless one is visible there. */
   readonly alsoDeclares?: string;
   /** The variable is the member, of the same name, of the variable named here. */
   readonly memberOf?: string;

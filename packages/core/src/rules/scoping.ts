@@ -98,7 +98,9 @@ export function declarationProblem<Frame extends View<Frame>>(
   kind: string,
 ): Problem | undefined {
   const key = keyOf(rules, name);
-  const existing = homeOf(rules, start, kind).find(key);
+  const home = homeOf(rules, start, kind);
+  const existing =
+    home.find(key) ?? (rules.frames[home.kind].joinsParent ? home.parent?.find(key) : undefined);
   return (
     nameProblem(rules, name, kind) ??
     collisionProblem(rules, start, name, kind) ??

@@ -87,6 +87,8 @@ export interface Run {
 
   /** Counts work that a built-in function does against the limits on steps and time. */
   spend(steps: number): void;
+  /** Fails if the time is up. It is for a built-in function that waits. */
+  checkTime(): void;
   /** Ends the program. No script can catch it. */
   exit(status: number): never;
   /** Rethrows what no script may catch. Call it wherever a built-in function catches for a script. */

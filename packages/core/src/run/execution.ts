@@ -199,6 +199,10 @@ export class Execution implements Writer {
     if (this.budget && (this.fuel -= steps) < 0) this.refuel();
   }
 
+  checkTime(): void {
+    if (this.budget) this.refuel();
+  }
+
   refuel(): void {
     if (this.fatal) throw this.fatal;
     this.fuel = this.budget ? this.budget.draw(-this.fuel) : 2 ** 20;

@@ -24,7 +24,7 @@ export const UNSET = Symbol('unset');
 /** Room for one variable. Generated code holds cells directly, so a cell stays in place while its variable is absent. */
 export interface Cell {
   readonly key: string;
-  readonly frame: LiveFrame | undefined;
+  frame: LiveFrame | undefined;
   name: string;
   /** Nothing while no variable is here. */
   kind: string | undefined;
@@ -46,7 +46,7 @@ export class PlainCell implements Cell {
     readonly key: string,
     public name: string,
     public value: unknown,
-    readonly frame: LiveFrame | undefined,
+    public frame: LiveFrame | undefined,
   ) {}
 }
 
@@ -83,7 +83,7 @@ export interface FrameOwner extends Run {
 }
 
 export class LiveFrame implements FrameView<LiveFrame, Variable> {
-  readonly cells: Cell[] = [];
+  cells: Cell[] = [];
   /** Most frames are never searched by name, so this is built on first need. */
   private table: Map<string, Cell> | undefined = undefined;
 
@@ -94,13 +94,20 @@ export class LiveFrame implements FrameView<LiveFrame, Variable> {
     readonly stored: StoredFrame | undefined,
   ) {}
 
-  /** A cell for a key that has none yet. */
-  add(key: string, name: string): Cell {
-    return this.keep(new PlainCell(key, name, this.owner.language.types.empty, this));
+  /** A cell for generated code, which puts it in `cells` itself. */
+  make(key: string, name: string): Cell {
+    return new PlainCell(key, name, this.owner.language.types.empty, this);
+  }
+
+  keep(cell: Cell): Cell {
+    cell.frame = this;
+    this.cells.push(cell);
+    this.table?.set(cell.key, cell);
+    return cell;
   }
 
   cell(key: string, name: string): Cell {
-    return this.existing(key) ?? this.add(key, name);
+    return this.existing(key) ?? this.keep(this.make(key, name));
   }
 
   find(key: string): Variable | undefined {
@@ -133,12 +140,6 @@ export class LiveFrame implements FrameView<LiveFrame, Variable> {
     if (cells.length > 8) return (this.table ??= new Map(cells.map((cell) => [cell.key, cell]))).get(key);
     for (let index = 0; index < cells.length; index++) if (cells[index].key === key) return cells[index];
     return undefined;
-  }
-
-  private keep(cell: Cell): Cell {
-    this.cells.push(cell);
-    this.table?.set(cell.key, cell);
-    return cell;
   }
 
   private load(key: string): Cell | undefined {

@@ -184,8 +184,9 @@ export class Target implements Handle, Writable {
     run.create(cell, name, kind, site.position);
     const { alsoDeclares } = rules.kinds[kind];
     if (alsoDeclares !== undefined && !site.resolved) {
-      const other = scoping.homeOf(rules, frame, alsoDeclares).cell(key, name);
-      if (other.kind === undefined) run.create(other, name, alsoDeclares, site.position);
+      const home = scoping.homeOf(rules, frame, alsoDeclares);
+      if (!scoping.lookup(rules, home, key))
+        run.create(home.cell(key, name), name, alsoDeclares, site.position);
     }
     return cell as Variable;
   }
