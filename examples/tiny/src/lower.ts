@@ -1,10 +1,6 @@
-import { tree, type Lowering, type Node, type Run } from '@lvalue/core';
+import { tree, type Lowering, type Node } from '@lvalue/core';
+import { print } from './library.js';
 import type { Name, Syntax } from './parser.js';
-import { types } from './types.js';
-
-function print(run: Run, value: unknown): void {
-  run.write(`${typeof value === 'string' ? value : types.show(value)}\n`);
-}
 
 export function lower(statements: Syntax[], context: Lowering): Node {
   const all = (body: Syntax[]): Node => tree.sequence(body.map(one));

@@ -25,7 +25,10 @@ export function testConformance({ cases, spelling: given, ...implementation }: C
   if (!spelling || command !== undefined) return;
   describe(`${(dialect ?? suite)?.name}: ${LAWS_TOPIC}`, async () => {
     const trials = dialect ? tryLaws(dialect, spelling) : await tryLawsOf({ ...(suite as Suite), spelling });
-    for (const trial of trials) test(trial.name, (context) => conclude(trial, context));
+    // A law about what the language lacks is not a test that waits to be run.
+    for (const trial of trials.filter(({ status }) => status !== 'skipped')) {
+      test(trial.name, (context) => conclude(trial, context));
+    }
   });
 }
 

@@ -52,7 +52,7 @@ test('an honest lowering keeps every law, whatever its rules', () => {
       names: fc.record({ ignoreCase: fc.boolean() }),
       frames: fc.record({
         script: fc.constant({}),
-        block: fc.constant({}),
+        block: fc.record({ joinsParent: some(undefined, true) }),
         function: fc.record({ sees: some([], ['script']), captures: early('values') }),
       }),
       kinds: fc.record({ variable: kind(true), constant: kind(false) }),

@@ -61,7 +61,7 @@ export interface Settings {
 }
 
 export interface Suite extends Settings {
-  /** The name of its folder. */
+  /** That of its language, its package or its folder. */
   readonly name: string;
   readonly folder: string;
   readonly cases: readonly Case[];

@@ -26,8 +26,10 @@ export function loadSuite(where: string | URL): Suite {
     ? readSettings(readText(settingsFile), settingsFile)
     : DEFAULT_SETTINGS;
   const cases = topics.flatMap((file) => readCases(readText(file), file));
-  const name = basename(folder);
-  const known = dirname(folder) === BUNDLED ? bundledSpelling(name) : settings.spelling;
+  const isBundled = dirname(folder) === BUNDLED;
+  const name =
+    isBundled || !/^[@\w]/.test(settings.package ?? '') ? basename(folder) : (settings.package as string);
+  const known = isBundled ? bundledSpelling(name) : settings.spelling;
   // The laws belong to a whole suite, and to none of its topics.
   const spelling = isFolder ? known : undefined;
   if (cases.length === 0 && !spelling) throw new LvalueError('file', `there are no cases in '${path}'`);

@@ -150,6 +150,11 @@ function* faultsOf(given: Written): Generator<{ message: string; hint?: string }
     if (given.error && field in given) yield { message: `cannot expect both 'error' and '${field}'` };
   }
   if (given.error && given.status === 0) yield { message: "cannot expect both 'error' and the status 0" };
+  if (given.result && Object.keys(given.result).length === 0)
+    yield { message: "has a 'result' with no field" };
+  const paths = Object.keys(given.files ?? {});
+  const clash = paths.find((file) => paths.some((other) => other.startsWith(`${file}/`)));
+  if (clash) yield { message: `has '${clash}' as both a file and a folder` };
   if (given.result && 'output' in given) {
     yield {
       message: "cannot expect both 'result' and 'output'",

@@ -93,13 +93,15 @@ class Model {
     const { redeclare, cannotMask } = this.rules.kinds[kind];
     const masked = this.lookup(frame, name, true)?.variable;
     if (masked && cannotMask?.includes(masked.kind)) throw new Failure('name-collision');
-    const { variables } = this.home(frame, kind);
-    const existing = variables.get(this.key(name));
+    const home = this.home(frame, kind);
+    const { variables } = home;
+    const joined = this.rules.frames[home.kind].joinsParent ? home.parent : undefined;
+    const existing = variables.get(this.key(name)) ?? joined?.variables.get(this.key(name));
     if (existing && !existing.pending && !(redeclare === 'in-later-run' && existing.inherited)) {
       if (redeclare !== 'replace') throw new Failure('already-declared');
       if (existing.kind !== kind && !this.rules.kinds[existing.kind].mutable) throw new Failure('read-only');
     }
-    const variable = existing ?? { kind, value };
+    const variable = variables.get(this.key(name)) ?? { kind, value };
     variables.set(this.key(name), Object.assign(variable, { kind, value, pending: false, inherited: false }));
     this.declareCompanion(frame, name, kind);
     return variable;

@@ -13,7 +13,7 @@ const csvpath: Spelling = {
 };
 
 const langur: Spelling = {
-  declare: { variable: 'var <name> = <value>', value: 'val <name> = <value>' },
+  declare: { var: 'var <name> = <value>', val: 'val <name> = <value>' },
   assign: '<name> = <value>',
   print: 'writeln <name>',
   block: { text: '{\n    <body>\n}', frames: ['block'] },
