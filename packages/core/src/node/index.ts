@@ -1,4 +1,4 @@
-export type { Command, Invocation } from './command/command.js';
+export type { Command, Invocation, Preparation } from './command/command.js';
 export { runCommand } from './command/run-command.js';
 export { folderFiles } from './files.js';
 export { trustingHost } from './host.js';

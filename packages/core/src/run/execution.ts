@@ -2,7 +2,7 @@
 import { diagnose, LvalueError, type Problem } from '../errors/error.js';
 import { formatDiagnostic } from '../errors/format.js';
 import type { Position, Source } from '../errors/source.js';
-import { copier, fromPlain, toPlain, walkWhole, type Walker } from '../values/walk.js';
+import { copier, fromPlain, rowOf, toPlain, walkWhole, type Walker } from '../values/walk.js';
 import { active } from './active.js';
 import { Budget, countsSteps } from './budget.js';
 import { commit, type Frames } from './commit.js';
@@ -141,7 +141,7 @@ export class Execution implements Writer {
   convert(value: unknown, target: string): unknown {
     const { types } = this.language;
     const type = types.typeOf(value);
-    const conversion = types.table[type].to?.[target];
+    const conversion = rowOf(types, type).to?.[target];
     if (!conversion && type === target) return value;
     if (!conversion)
       throw new LvalueError('type', `cannot use the ${type} ${types.show(value)} as ${target}`);

@@ -1,6 +1,7 @@
 // Takes one write past the hooks, and tells the tracer.
 import type { Location } from '../errors/source.js';
 import type { Operation, Verdict, Write } from '../rules/hooks.js';
+import { copier, walkWhole } from '../values/walk.js';
 import type { FrameOwner, LiveFrame, Variable } from './frames.js';
 import type { Site } from './site.js';
 import type { Tracer, WriteEvent } from './tracer.js';
@@ -34,7 +35,7 @@ class Proposal implements Write {
     public kind: string | undefined,
     public value: unknown,
   ) {
-    this.old = target.peek(kind);
+    this.old = this.peek();
   }
 
   get operation(): Operation {
@@ -70,7 +71,13 @@ class Proposal implements Write {
     this.target = this.target.redirected(verdict.redirect);
     this.kind = verdict.redirect.kind ?? this.kind;
     if (verdict.redirect.kind !== undefined && this.action === 'assign') this.action = 'declare';
-    this.old = this.target.peek(this.kind);
+    this.old = this.peek();
+  }
+
+  private peek(): unknown {
+    const old = this.target.peek(this.kind);
+    // A refill changes this very container.
+    return this.action === 'refill' ? walkWhole(copier(this.run.language.types), old) : old;
   }
 
   result(): unknown {

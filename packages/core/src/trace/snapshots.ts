@@ -4,6 +4,7 @@ import type { FrameOwner } from '../run/frames.js';
 import { changeInPlace, membersOf, type FullMembers } from '../run/paths.js';
 import type { WriteEvent } from '../run/tracer.js';
 import type { Walk } from '../values/types.js';
+import { rowOf } from '../values/walk.js';
 
 /** One change inside a container. Its values are snapshots. */
 export interface Change {
@@ -28,7 +29,7 @@ export class Snapshots implements Walk {
     if (typeof value !== 'object' || value === null || rules.containers !== 'shared') return value;
     if (this.taken.has(value)) return this.taken.get(value);
     this.current = value;
-    const type = types.table[types.typeOf(value)];
+    const type = rowOf(types, types.typeOf(value));
     const snapshot = type.copy ? type.copy(value, this) : value;
     this.taken.set(value, snapshot);
     return snapshot;

@@ -1,5 +1,5 @@
 import { LvalueError } from '../errors/error.js';
-import type { Types, Walk } from './types.js';
+import type { Types, ValueType, Walk } from './types.js';
 
 type Step = (value: unknown, walk: Walk) => unknown;
 
@@ -22,16 +22,22 @@ export class Walker implements Walk {
   }
 }
 
+export function rowOf(types: Types, type: string): ValueType {
+  const row = types.table[type] as ValueType | undefined;
+  if (!row) throw new LvalueError('plugin', `types.table has no row '${type}', which types.typeOf gave`);
+  return row;
+}
+
 export function copier(types: Types): Walker {
   return new Walker((value, walk) => {
-    const type = types.table[types.typeOf(value)];
+    const type = rowOf(types, types.typeOf(value));
     return type.copy ? type.copy(value, walk) : value;
   });
 }
 
 export function exporter(types: Types): Walker {
   return new Walker((value, walk) => {
-    const type = types.table[types.typeOf(value)];
+    const type = rowOf(types, types.typeOf(value));
     if (type.toPlain) return type.toPlain(value, walk);
     return type.copy ? type.copy(value, walk) : value;
   });
