@@ -85,7 +85,11 @@ describe.each(['early', 'late'])('under %s binding', (binding) => {
 
   test('a first write counts as a declaration', () => {
     const unknown = { read: 'error', write: 'declare' };
+    const frames = { ...rules.frames, block: { joinsParent: true } };
     expect(error([assign('a', 1), declare('a', 2)], { unknown }).code).toBe('already-declared');
+    expect(error([assign('a', 1), block(declare('a', 2))], { unknown, frames }).code).toBe(
+      'already-declared',
+    );
   });
 
   test('an optional read finds nothing without an error', () => {

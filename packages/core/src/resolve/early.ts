@@ -4,7 +4,7 @@ import type { Position } from '../errors/source.js';
 import type { Rules } from '../rules/rules.js';
 import * as scoping from '../rules/scoping.js';
 import { IMMUTABLE_CONTAINER } from '../run/target.js';
-import { Slot, type Clock, type Declaration, type StaticFrame } from './frames.js';
+import { Slot, StaticFrame, type Clock, type Declaration } from './frames.js';
 import type { NamedUse } from './resolution.js';
 
 export type Report = (severity: Diagnostic['severity'], problem: Problem, position: Position) => void;
@@ -12,6 +12,8 @@ type Found = scoping.Found<StaticFrame>;
 
 export class EarlyLinker {
   private readonly declarations = new Set<Declaration>();
+  /** Those made by a first use. */
+  private readonly implicit = new Set<Declaration>();
 
   constructor(
     private readonly rules: Rules,
@@ -47,6 +49,8 @@ export class EarlyLinker {
     const others = uses.filter(({ role }) => role !== 'declare');
     // A write can declare a name that a read above it uses.
     for (const use of others) this.declareImplicitly(use);
+    if (this.implicit.size > 0)
+      for (const use of uses) if (use.role === 'declare') this.checkAgainstImplicit(use);
     for (const use of others) this.linkUse(use);
   }
 
@@ -112,10 +116,22 @@ export class EarlyLinker {
     const later = home.declarations.get(key) ?? [];
     home.declarations.delete(key);
     const declaration = this.add(use, rules.defaultKind, use.moment);
+    this.implicit.add(declaration);
     if (later.length === 0) return;
     const clash = scoping.declarationProblem(rules, home, name, later[0].kind);
     if (clash && later[0].declared) this.report('error', clash, later[0].declared);
     home.declarations.set(key, [declaration, ...later]);
+  }
+
+  /** An explicit declaration was checked before the outer frames had their implicit ones. */
+  private checkAgainstImplicit(use: NamedUse): void {
+    const { rules } = this;
+    const { name } = use.place;
+    const { kind, parent } = scoping.homeOf(rules, use.frame, use.kind as string);
+    const emptyHome = new StaticFrame(kind, parent, rules, this.clock);
+    const outer = this.lookup({ ...use, frame: emptyHome }, name);
+    if (!outer || !this.implicit.has(outer.binding)) return;
+    this.check(use, scoping.declarationProblem(rules, emptyHome, name, use.kind as string));
   }
 
   private linkUse(use: NamedUse): void {
