@@ -35,7 +35,7 @@ export class HostCommand implements Callable, Signature {
       plain === undefined ? undefined : (run.fromPlain(plain) as Value);
     const fail = (error: unknown): never => this.fail(error, run);
     try {
-      const result = this.command.run(values, { write: (text) => run.write(String(text)) });
+      const result = this.command.run(values, { write: (text) => write(run, text) });
       const waits = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
       return waits ? Promise.resolve(result).then(adopt, fail) : adopt(result);
     } catch (error) {
@@ -76,6 +76,16 @@ export class HostCommand implements Callable, Signature {
 
   private misdefined(fault: string): LvalueError {
     return misdefined(this.name, fault);
+  }
+}
+
+/** A limit on output ends the run, even if the command catches it. */
+function write(run: Run, text: string): void {
+  try {
+    run.write(String(text));
+  } catch (error) {
+    run.rethrowFatal(error);
+    throw error;
   }
 }
 
