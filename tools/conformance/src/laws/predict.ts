@@ -96,8 +96,10 @@ class Model {
     const home = this.home(frame, kind);
     const { variables } = home;
     const joined = this.rules.frames[home.kind].joinsParent ? home.parent : undefined;
-    const existing = variables.get(this.key(name)) ?? joined?.variables.get(this.key(name));
-    if (existing && !existing.pending && !(redeclare === 'in-later-run' && existing.inherited)) {
+    const existing = [home, joined]
+      .map((each) => each?.variables.get(this.key(name)))
+      .find((each) => each && !each.pending);
+    if (existing && !(redeclare === 'in-later-run' && existing.inherited)) {
       if (redeclare !== 'replace') throw new Failure('already-declared');
       if (existing.kind !== kind && !this.rules.kinds[existing.kind].mutable) throw new Failure('read-only');
     }
@@ -110,8 +112,8 @@ class Model {
   private declareCompanion(frame: Frame, name: string, kind: string): void {
     const { alsoDeclares } = this.rules.kinds[kind];
     if (alsoDeclares === undefined) return;
-    const { variables } = this.home(frame, alsoDeclares);
-    if (!variables.has(this.key(name))) variables.set(this.key(name), { kind: alsoDeclares, value: null });
+    const home = this.home(frame, alsoDeclares);
+    if (!this.lookup(home, name)) home.variables.set(this.key(name), { kind: alsoDeclares, value: null });
   }
 
   /** The frames that a phrase opens, as the innermost of them. */

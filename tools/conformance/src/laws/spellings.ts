@@ -51,7 +51,7 @@ const chel: Spelling = {
   read: '$<name>$',
   print: 'echo $<name>$',
   block: { text: 'if true (\n    <body>\n)' },
-  function: { text: 'subscript <name> (\n    <body>\n)', frames: ['call'], call: '<name>' },
+  function: { text: 'sub <name> (\n    <body>\n)', frames: ['call'], call: '<name>' },
   container: { make: '[<value>]', print: 'echo $<name>:1$' },
 };
 
