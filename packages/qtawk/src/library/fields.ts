@@ -4,12 +4,13 @@ import type { Matcher } from '../regex/pattern.js';
 import type { RuleSet } from '../rule-set.js';
 import { nextOffset } from '../values/characters.js';
 import { toText } from '../values/convert.js';
-import { Table } from '../values/table.js';
+import { Table, type Key } from '../values/table.js';
 import { NumericString, Regex, WholeFloat, type Numeric } from '../values/values.js';
+import { RecentKeys } from './recent-keys.js';
 import type { Runtime } from './runtime.js';
 
 const BLANKS = -1;
-const EACH_CHARACTER = -2;
+export const EACH_CHARACTER = -2;
 const BY_MATCHER = -3;
 
 export interface Splitter {
@@ -56,6 +57,7 @@ export class Fields {
   /** The start and end of field n are at 2n and 2n + 1. */
   private bounds = new Int32Array(16);
   private found = 0;
+  private readonly keys = new RecentKeys();
   /** Where splitting goes on, or -1 once it is done. */
   private position = -1;
   /** Set by `decimal`. */
@@ -90,6 +92,11 @@ export class Fields {
 
   text(field: number): string {
     return this.has(field) ? this.source.slice(this.bounds[2 * field], this.bounds[2 * field + 1]) : '';
+  }
+
+  key(field: number): Key {
+    if (!this.has(field)) return '';
+    return this.keys.of(this.source, this.codes, this.bounds[2 * field], this.bounds[2 * field + 1]);
   }
 
   value(field: number): string | NumericString {

@@ -87,6 +87,10 @@ export class LineSearch {
   }
 }
 
+/** As in gawk and the original awk, two backslashes that lead to no `&` stay two: `gsub(/\\/, "\\\\")` doubles. */
+const SUB_MARKS = /\\?&|\\{4}|\\\\(?=\\?&)/g;
+const GENSUB_MARKS = /&|\\[&\\\d]/g;
+
 /** Goes through the matches in a text, replacing some. */
 export class Substitution {
   count = 0;
@@ -147,8 +151,8 @@ export class Substitution {
     const { start, end, pattern } = this.match as Match;
     const whole = this.text.slice(start, end);
     let size = template.length;
-    return template.replace(numbered ? /&|\\[&\\\d]/g : /&|\\[&\\]/g, (mark) => {
-      if (mark === '\\&' || mark === '\\\\') return mark[1];
+    return template.replace(numbered ? GENSUB_MARKS : SUB_MARKS, (mark) => {
+      if (mark.endsWith('\\') || mark === '\\&') return mark.slice(mark.length / 2);
       const group = Number(mark.slice(1));
       const text = group === 0 ? whole : ([...pattern.groups(this.text, start).values()][group - 1] ?? '');
       checkSize('string', (size += text.length - mark.length));

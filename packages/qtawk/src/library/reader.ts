@@ -31,8 +31,11 @@ export class RecordReader {
   /** A newline was its terminator. */
   foundLine = false;
   private position = 0;
-  /** The first bytes of a character that the next chunk completes. */
-  private pending: Uint8Array = NO_BYTES;
+  /** Bytes that are in no chunk yet: the start of a character, or more of a long record. */
+  private gathered: Uint8Array[] = [];
+  private gatheredSize = 0;
+  /** What is left of the last read. */
+  private unread: Uint8Array | undefined = undefined;
   private started = false;
   private ended = false;
 
@@ -42,7 +45,7 @@ export class RecordReader {
   next(terminator: Terminator): Eventually<boolean> {
     while (!this.find(terminator)) {
       if (this.ended) return this.takeRest(terminator);
-      const filling = this.fill([], 0, terminator);
+      const filling = this.fill(terminator);
       if (filling) return filling.then(() => this.next(terminator));
     }
     return true;
@@ -95,38 +98,50 @@ export class RecordReader {
     return this.found(terminator === '' && text.endsWith('\n') ? text.length - 1 : text.length, text.length);
   }
 
-  private fill(gathered: Uint8Array[], size: number, terminator: Terminator): Promise<void> | undefined {
-    const accept = (bytes: Uint8Array | undefined): boolean => {
-      if (bytes) gathered.push(bytes);
-      else this.ended = true;
-      const leftOver = this.chunk.text.length - this.position;
-      size += bytes?.length ?? 0;
-      const mayEnd = typeof terminator === 'string' && bytes?.includes((terminator || '\n').charCodeAt(0));
-      if (bytes && leftOver > LONG_RECORD && size < leftOver && (!mayEnd || terminator === '')) return false;
-      checkSize('string', leftOver);
-      this.absorb(gathered);
-      return true;
-    };
+  /** Reads until there is enough to make a new chunk of. */
+  private fill(terminator: Terminator): Promise<void> | undefined {
     for (;;) {
-      const bytes = this.source.read();
+      const bytes = this.unread ?? this.source.read();
+      this.unread = undefined;
       if (bytes instanceof Promise) {
-        return bytes.then((settled) => (accept(settled) ? undefined : this.fill(gathered, size, terminator)));
+        return bytes.then((settled) =>
+          this.gather(settled, terminator) ? undefined : this.fill(terminator),
+        );
       }
-      if (accept(bytes)) return undefined;
+      if (this.gather(bytes, terminator)) return undefined;
     }
   }
 
-  private absorb(gathered: readonly Uint8Array[]): void {
-    const { chunk, position } = this;
-    const leftOver = chunk.codes?.subarray(position) ?? encode(chunk.text.slice(position));
-    const all = joinBytes([leftOver, this.pending, ...gathered]);
+  /** Says whether it has made a new chunk. */
+  private gather(bytes: Uint8Array | undefined, terminator: Terminator): boolean {
+    const leftOver = this.chunk.text.length - this.position;
+    const isByte = typeof terminator === 'string' && terminator.length === 1 && terminator < '\x80';
+    const cut = bytes && isByte ? bytes.indexOf(terminator.charCodeAt(0)) + 1 : 0;
+    if (bytes && cut === 0 && leftOver > LONG_RECORD && this.gatheredSize < leftOver) {
+      this.gathered.push(new Uint8Array(bytes));
+      this.gatheredSize += bytes.length;
+      return false;
+    }
+    checkSize('string', leftOver);
+    this.ended = !bytes;
+    // The record that straddles two reads gets a chunk of its own, so that the rest need not be copied.
+    if (bytes && cut > 0 && cut < bytes.length && leftOver > 0) this.unread = bytes.subarray(cut);
+    this.absorb(this.unread ? (bytes as Uint8Array).subarray(0, cut) : (bytes ?? NO_BYTES));
+    return true;
+  }
+
+  private absorb(latest: Uint8Array): void {
+    const { chunk, position, gathered } = this;
+    const isAlone = position === chunk.text.length && gathered.length === 0;
+    const all = isAlone ? latest : joinBytes([encode(chunk.text.slice(position)), ...gathered, latest]);
     const end = this.ended ? all.length : endOfWholeCharacters(all);
     const marked = !this.started && BYTE_ORDER_MARK.every((byte, index) => all[index] === byte);
-    const bytes = all.subarray(marked ? BYTE_ORDER_MARK.length : 0, end);
+    const start = marked ? BYTE_ORDER_MARK.length : 0;
+    const bytes = new Uint8Array(all.buffer, all.byteOffset + start, end - start);
     const text = decode(bytes);
     this.chunk = new Chunk(text, text.length === bytes.length ? bytes : undefined);
-    this.position = 0;
-    this.pending = all.subarray(end);
+    this.position = this.gatheredSize = 0;
+    this.gathered = end < all.length ? [new Uint8Array(all.subarray(end))] : [];
     this.started ||= end > 0;
   }
 }

@@ -2,7 +2,7 @@
 import { checkSize, LvalueError, spend } from '@lvalue/core';
 import { characterCount } from '../values/characters.js';
 import { toNumber, toNumeric, toText } from '../values/convert.js';
-import { Table } from '../values/table.js';
+import { keyOfText, Table, type Key } from '../values/table.js';
 import type { Numeric } from '../values/values.js';
 import { Fields } from './fields.js';
 import { Chunk, type RecordReader } from './reader.js';
@@ -21,9 +21,9 @@ export class InputRecord {
   private edited: unknown[] | undefined = undefined;
   /** OFS as it was at that assignment. */
   private joiner = ' ';
-  /** The last field that was read as text. Using one string again spares hashing it again. */
+  /** The last field that was used as a subscript. Programs use one for several arrays. */
   private lastField = 0;
-  private lastText = '';
+  private lastKey: Key = '';
 
   constructor(private readonly runtime: Runtime) {
     this.fields = new Fields(runtime.ruleSet);
@@ -67,11 +67,15 @@ export class InputRecord {
   text(index: number): string {
     const field = fieldNumber(index);
     if (field === 0) return this.line();
-    if (this.edited) return toText(this.value(field), this.runtime.run);
-    if (field === this.lastField) return this.lastText;
-    this.lastText = this.fields.text(field);
-    this.lastField = field;
-    return this.lastText;
+    return this.edited ? toText(this.value(field), this.runtime.run) : this.fields.text(field);
+  }
+
+  key(index: number): Key {
+    if (!(index >= 1) || this.edited) return keyOfText(this.text(index));
+    if (index === this.lastField) return this.lastKey;
+    this.lastKey = this.fields.key(fieldNumber(index));
+    this.lastField = index;
+    return this.lastKey;
   }
 
   printed(index: number): string {

@@ -47,6 +47,7 @@ export class Runtime {
 
   numberText(value: number, setting: 'CONVFMT' | 'OFMT'): string {
     if (this.ruleSet.posix && Number.isInteger(value)) return wholeDigits(value);
+    if (this.ruleSet.posix && value === Infinity) return '+inf';
     return this.format(this.settings.text(setting)).applyToNumber(value, this.run);
   }
 

@@ -2,7 +2,8 @@ import { checkSize, spend } from '@lvalue/core';
 import { characterCount, sliceCharacters } from '../values/characters.js';
 import { toText, withinLimit } from '../values/convert.js';
 import { Table } from '../values/table.js';
-import type { Splitter } from './fields.js';
+import { characterIfSingle } from '../values/values.js';
+import { EACH_CHARACTER, type Splitter } from './fields.js';
 import { valuesOf } from './record.js';
 import type { Runtime } from './runtime.js';
 
@@ -45,7 +46,11 @@ export function center(text: string, width: number, filler = ' '): string {
   return withinLimit(one.repeat(Math.floor(missing / 2)) + text + one.repeat(Math.ceil(missing / 2)));
 }
 
-export function split({ pieces }: Runtime, text: string, splitter: Splitter): Table {
+export function split({ pieces, ruleSet }: Runtime, text: string, splitter: Splitter): Table {
+  if (splitter.code === EACH_CHARACTER && !ruleSet.posix) {
+    checkSize('container', characterCount(text));
+    return new Table(Array.from(scanned(text), characterIfSingle));
+  }
   pieces.load(text, splitter);
   return new Table(valuesOf(pieces));
 }

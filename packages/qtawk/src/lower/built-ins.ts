@@ -159,6 +159,7 @@ const QTAWK_BUILT_INS: Readonly<Record<string, BuiltIn>> = {
   sqrt: plain(math.rootOrZero, 'n', 'float'),
 
   center: plain(strings.center, 'sns', 'string', 2),
+  substr: plain(strings.substr, 'snn', 'piece', 2),
   gensub: builtIn(3, 4, 'string', lowerGensub),
 
   fgetline: builtIn(1, 2, 'number', lowerFgetline),

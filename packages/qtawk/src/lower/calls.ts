@@ -81,6 +81,8 @@ export function lowerFunction(outer: Context, item: ItemOf<'function'>): Node {
   const passed = new Map<string, Temporary>();
   const prologue: Node[] = [];
   const parameters = item.parameters.map((place, index): Parameter | Temporary => {
+    if (place.name === name.name)
+      refuse(outer, place.at, 'name-collision', `the parameter '${place.name}' has the name of its function`);
     if (!signature.arrays[index]) return { place, kind: 'parameter' };
     const argument = tree.temporary();
     passed.set(place.name, argument);

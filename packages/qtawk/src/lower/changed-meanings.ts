@@ -4,6 +4,7 @@ import { Format } from '../library/format.js';
 import { isVariable, nameOf, ungrouped, type Expression, type Syntax } from '../parser/syntax.js';
 import { qtawkNumerals } from '../values/numerals.js';
 import { isInteger } from '../values/values.js';
+import { isComparison } from './operators.js';
 import { nodesOf } from './survey.js';
 
 const POSIX = 'or run it with --posix';
@@ -51,6 +52,9 @@ export function warnOfChangedMeanings(lowering: Lowering, nodes: readonly Syntax
       const change = changeIn(node.source);
       if (change)
         warn(node.at, `regular expressions, ${change}`, 'put a backslash before the character to match it');
+    }
+    for (const { at } of numbersOf(node).filter(isOneCharacter)) {
+      warn(at, 'a substr of one character is a character, whose number is its code', 'join it to "" first');
     }
     for (const { at } of storedRegexes(node, matchedWith)) {
       warn(at, 'this is the regular expression itself, not the result of a match', 'write $0 ~ /.../');
@@ -112,6 +116,21 @@ function storedRegexes(node: Syntax, matchedWith: ReadonlySet<string>): Expressi
   if (node.type !== 'assign') return [];
   const isUsed = namesIn(node.target).some((name) => matchedWith.has(name) || name === 'FS' || name === 'RS');
   return isUsed && !node.operator ? [] : literals([node.value]);
+}
+
+/** The operands that a node evidently uses as numbers. */
+function numbersOf(node: Syntax): Expression[] {
+  if (node.type === 'assign') return node.operator ? [node.value] : [];
+  if (node.type === 'call') return node.name === 'int' ? node.values : [];
+  if (node.type !== 'binary') return [];
+  const sides = [node.left, node.right];
+  const withNumber = isComparison(node.operator) && sides.some(({ type }) => type === 'number');
+  return withNumber || '+-*/%^'.includes(node.operator) ? sides : [];
+}
+
+function isOneCharacter(expression: Expression): boolean {
+  const count = expression.type === 'call' && expression.name === 'substr' ? expression.values[2] : undefined;
+  return count?.type === 'number' && count.text === '1';
 }
 
 function changeIn(source: string): string | undefined {

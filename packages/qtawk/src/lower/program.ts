@@ -2,7 +2,7 @@
 import { tree, type Lowering, type Node } from '@lvalue/core';
 import { Signal } from '../library/functions.js';
 import { SETTINGS } from '../library/settings.js';
-import type { Item, Jump, Occasion, Program, Statement } from '../parser/syntax.js';
+import type { Block, Item, Jump, Occasion, Program, Statement } from '../parser/syntax.js';
 import type { RuleSet } from '../rule-set.js';
 import { toNumber } from '../values/convert.js';
 import { lowerFunction } from './calls.js';
@@ -70,18 +70,12 @@ class ProgramLowering {
   }
 
   private actions(context: Context, occasion: Occasion): Node {
-    const { echo } = this.program;
     const actions = this.items.flatMap((item) =>
       item.type === 'occasion' && item.occasion === occasion ? [item.action] : [],
     );
-    if (!echo || occasion !== 'BEGIN')
-      return sequence(actions.map((action) => lowerStatement(context, action)));
-    const [action] = actions;
-    const result: Statement = { type: 'jump', at: echo.at, jump: 'return', value: echo };
-    return lowerStatement(withJumps(context, { return: () => tree.returns() }), {
-      ...action,
-      body: [...action.body.slice(0, -1), result],
-    });
+    return sequence(
+      actions.map((action) => (action === this.program.entry ? lowerEntry : lowerStatement)(context, action)),
+    );
   }
 
   private files(context: Context): Node {
@@ -136,6 +130,18 @@ class ProgramLowering {
       ]),
     );
   }
+}
+
+/** At the prompt, the value of a last expression is shown, and `exit` leaves. */
+function lowerEntry(context: Context, entry: Block): Node {
+  const last = entry.body.at(-1);
+  const isShown =
+    last?.type === 'expression' && last.expression.type !== 'assign' && last.expression.type !== 'step';
+  const body: Statement[] = isShown
+    ? [...entry.body.slice(0, -1), { type: 'jump', at: last.at, jump: 'return', value: last.expression }]
+    : entry.body;
+  const exit = (): Node => tree.method(tree.run, 'exit', [tree.member(tree.run, 'status')]);
+  return lowerStatement(withJumps(context, { exit, return: () => tree.returns() }), { ...entry, body });
 }
 
 function readsInput(item: Item): boolean {

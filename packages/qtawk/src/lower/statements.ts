@@ -9,7 +9,7 @@ import { arrayOf, effectOf, lowerExpression, numberOf, testOf, valueOf } from '.
 import { lowerPrint } from './input-output.js';
 import { placeOf, writing } from './places.js';
 import { refill } from './text-functions.js';
-import { asStored, asValue } from './typed.js';
+import { asStored } from './typed.js';
 
 const { bind, block, constant, invoke, leave, sequence, when } = tree;
 
@@ -106,11 +106,12 @@ function declareLocal(
   context: Context,
   { variable, value }: StatementOf<'local'>['declarators'][number],
 ): Node {
-  const first = value ? asStored(context, lowerExpression(context, value)) : tree.nothing;
+  // A second declaration resets the variable. To a check, though, that is no setting of it.
+  const reset = context.lowering.checking ? undefined : tree.nothing;
+  const first = value ? asStored(context, lowerExpression(context, value)) : reset;
   // From here on, the name is not the parameter's.
   context.passed.delete(variable.name);
-  const place = placeOf(context, variable);
-  return tree.declare(place, 'local', first);
+  return tree.declare(placeOf(context, variable), 'local', first);
 }
 
 function lowerIf(context: Context, { branches, otherwise }: StatementOf<'if'>): Node {
@@ -205,8 +206,7 @@ function lowerJump(context: Context, { jump, value, at }: StatementOf<'jump'>): 
   if (!go) return refuse(context, at, misplaced(jump).code, misplaced(jump).message);
   if (!value) return go(at);
   if (jump === 'exit') return sequence([invoke(setStatus, [tree.run, numberOf(context, value)]), go(at)]);
-  const result = lowerExpression(context, value);
-  return tree.returns(context.ruleSet.posix ? asStored(context, result) : asValue(context, result));
+  return tree.returns(valueOf(context, value));
 }
 
 function setStatus(run: Run, status: number): void {

@@ -2,16 +2,17 @@
 import { tree, type Node } from '@lvalue/core';
 import * as convert from '../values/convert.js';
 import { keyOfText } from '../values/table.js';
-import { float } from '../values/values.js';
+import { characterIfSingle, float } from '../values/values.js';
 import { ask, runtime, type Context } from './context.js';
 
 /**
  * - `boolean`: JavaScript's own, which stands for 1 or 0.
  * - `number`: a JavaScript number that is a value as it is. In QTAwk, an integer.
  * - `float`: a QTAwk float as a JavaScript number, which must be marked if it is whole.
+ * - `piece`: a string that QTAwk takes for a character if it has just one.
  * - `field`: the node gives the number of a field, which has not been read yet.
  */
-export type Shape = 'boolean' | 'number' | 'float' | 'string' | 'field' | 'any';
+export type Shape = 'boolean' | 'number' | 'float' | 'string' | 'piece' | 'field' | 'any';
 
 export interface Typed {
   readonly shape: Shape;
@@ -24,6 +25,8 @@ const { binary, constant, invoke, when } = tree;
 export const isNumber = ({ shape }: Typed): boolean =>
   shape === 'number' || shape === 'float' || shape === 'boolean';
 
+const isText = (shape: Shape): boolean => shape === 'string' || shape === 'piece';
+
 /** The shape of a result that may have a fraction. */
 export const floatShape = ({ ruleSet }: Context): Shape => (ruleSet.posix ? 'number' : 'float');
 
@@ -31,6 +34,7 @@ export function asValue(context: Context, { shape, node, at }: Typed): Node {
   if (shape === 'boolean') return when(node, constant(1), constant(0));
   if (shape === 'float')
     return node.type === 'constant' ? constant(float(node.value as number)) : invoke(float, [node]);
+  if (shape === 'piece') return invoke(characterIfSingle, [node]);
   return shape === 'field' ? ask(context, 'record', 'value', [node], at) : node;
 }
 
@@ -44,7 +48,7 @@ export function asNumber(context: Context, typed: Typed): Node {
   const { shape, node, at } = typed;
   if (shape === 'field') return ask(context, 'record', 'number', [node], at);
   if (shape === 'boolean') return asValue(context, typed);
-  return isNumber(typed) ? node : invoke(convert.toNumber, [node, tree.run], at);
+  return isNumber(typed) ? node : invoke(convert.toNumber, [asValue(context, typed), tree.run], at);
 }
 
 /** An operand of QTAwk's arithmetic, which has to know an integer from a float. */
@@ -57,17 +61,18 @@ export function asOperand(context: Context, typed: Typed): Node {
 export function asText(context: Context, typed: Typed): Node {
   const { shape, node, at } = typed;
   if (shape === 'field') return ask(context, 'record', 'text', [node], at);
-  return shape === 'string' ? node : invoke(convert.toText, [asValue(context, typed), tree.run], at);
+  return isText(shape) ? node : invoke(convert.toText, [asValue(context, typed), tree.run], at);
 }
 
 export function asPrinted(context: Context, typed: Typed): Node {
   const { shape, node, at } = typed;
   if (shape === 'field') return ask(context, 'record', 'printed', [node], at);
-  return shape === 'string' ? node : tree.method(runtime(context), 'printed', [asValue(context, typed)], at);
+  return isText(shape) ? node : tree.method(runtime(context), 'printed', [asValue(context, typed)], at);
 }
 
 export function asKey(context: Context, typed: Typed): Node {
-  if (typed.shape === 'string' || typed.shape === 'field') return invoke(keyOfText, [asText(context, typed)]);
+  if (typed.shape === 'field') return ask(context, 'record', 'key', [typed.node], typed.at);
+  if (isText(typed.shape)) return invoke(keyOfText, [typed.node]);
   return invoke(convert.toKey, [asValue(context, typed), tree.run], typed.at);
 }
 

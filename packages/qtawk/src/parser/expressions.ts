@@ -2,7 +2,7 @@ import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { operator } from './operators.js';
 import { isTarget, type Expression, type Target, type Variable } from './syntax.js';
-import { AWK_FUNCTIONS, optional, type Tokens } from './tokens.js';
+import { AWK_FUNCTIONS, committed, optional, type Tokens } from './tokens.js';
 
 const { choice, fail, nested, offset, required, token } = syntax;
 const { lazy, seqMap } = Parsimmon;
@@ -29,7 +29,7 @@ export class ExpressionGrammar {
   }
 
   private withOperators(middle: Parser<Expression>, inPrint: boolean): Parser<Expression> {
-    return syntax.operators(this.operand, operator(this.tokens, middle, inPrint));
+    return committed(syntax.operators(this.operand, operator(this.tokens, middle, inPrint)));
   }
 
   private makeOperand(): Parser<Expression> {

@@ -1,6 +1,14 @@
 import { defineParser, LvalueError, syntax, type Parser } from '@lvalue/core';
 import { makeGrammar, type Grammar } from './program.js';
-import { ungrouped, walk, type Expression, type Item, type Program, type Statement } from './syntax.js';
+import {
+  ungrouped,
+  walk,
+  type Block,
+  type Expression,
+  type Item,
+  type Program,
+  type Statement,
+} from './syntax.js';
 
 const grammars = new Map<string, Grammar>();
 
@@ -52,13 +60,8 @@ export function entryParser(posix: boolean): Parser<Program> {
 }
 
 function once(body: Statement[]): Program {
-  const last = body.at(-1);
-  const echo =
-    last?.type === 'expression' && !['assign', 'step'].includes(last.expression.type)
-      ? last.expression
-      : undefined;
-  const action: Statement = { type: 'block', at: 0, body };
-  return { items: [{ type: 'occasion', at: 0, occasion: 'BEGIN', action }], echo };
+  const entry: Block = { type: 'block', at: 0, body };
+  return { items: [{ type: 'occasion', at: 0, occasion: 'BEGIN', action: entry }], entry };
 }
 
 /** Whether it parses as a pattern with no action, yet has nothing to do with the record. */

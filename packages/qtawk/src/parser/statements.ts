@@ -50,6 +50,7 @@ export class StatementGrammar {
       : [this.after('switch', () => this.switch()), this.after('local', () => this.local())];
     return choice<Statement>(
       this.block,
+      tokens.misusedKeyword(),
       tokens.located(/;/, '', (_, at) => ({ type: 'block', at, body: [] })),
       this.after('if', () => this.if()),
       this.after('while', () => this.while()),

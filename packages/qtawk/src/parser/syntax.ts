@@ -77,8 +77,8 @@ export type Item = { [Type in keyof Items]: ItemOf<Type> }[keyof Items];
 
 export interface Program {
   items: Item[];
-  /** The last expression of an entry at the prompt, whose value is the program's. */
-  echo?: Expression;
+  /** Set where the one BEGIN action stands for bare statements that were typed at the prompt. */
+  entry?: Block;
 }
 
 export type Syntax = Expression | Statement | Item;

@@ -71,6 +71,16 @@ export class Tokens {
     return Parsimmon.seqMap(offset, token(pattern, label), this.space, (at, text) => build(text, at));
   }
 
+  /** Ends the parse where a keyword is assigned to, as a variable of an awk program may have been. */
+  misusedKeyword(): Parser<never> {
+    const pattern = new RegExp(`${this.anyKeyword}(?=[ \\t]*(?:[-+*%^]?=(?!=)|\\[(?!<)))`);
+    return this.located(pattern, '', (word, at) => {
+      const hint =
+        keywordsOf(true).includes(word) || word === 'getline' ? undefined : 'rename it, or use --posix';
+      return fail(at, `'${word}' is a keyword, and cannot be a variable`, { hint });
+    });
+  }
+
   number(): Parser<Expression> {
     const pattern = this.mode.posix ? DECIMAL : new RegExp(`0[xX][\\da-fA-F]+|${DECIMAL.source}`);
     return this.located(pattern, '', (text, at) => ({ type: 'number', at, text }));
@@ -103,6 +113,22 @@ export class Tokens {
       return { type: 'regex', at, source };
     });
   }
+}
+
+/** A failure after the parser has taken some text ends the parse there. */
+export function committed<Value>(parser: Parser<Value>): Parser<Value> {
+  return Parsimmon((text, at) => {
+    const reply = syntax.attempt(parser, text, at);
+    if (reply.status || reply.furthest <= at) return reply;
+    return syntax.attempt(
+      required(
+        Parsimmon<Value>(() => reply),
+        '',
+      ),
+      text,
+      at,
+    );
+  });
 }
 
 export function optional<Value>(parser: Parser<Value>): Parser<Value | undefined> {

@@ -12,7 +12,8 @@ export function render(root: Part, engine: 'javascript' | 're2', capturesTags: b
 
   function character(code: number): string {
     const plain = String.fromCodePoint(code);
-    return /\w/.test(plain) ? plain : `\\${engine === 're2' ? 'x' : 'u'}{${code.toString(16)}}`;
+    if (/[$()*+./?[\\\]^{|}]/.test(plain)) return `\\${plain}`;
+    return /[ -,0-~]/.test(plain) ? plain : `\\${engine === 're2' ? 'x' : 'u'}{${code.toString(16)}}`;
   }
 
   function set({ negated, ranges, categories }: CharacterSet): string {

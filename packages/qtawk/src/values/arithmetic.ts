@@ -1,7 +1,7 @@
 // The operators that JavaScript's own will not do for.
 import { LvalueError, type Run } from '@lvalue/core';
 import { toNumeric } from './convert.js';
-import { float, isInteger, plainNumber, type Numeric } from './values.js';
+import { float, isInteger, isSmall, plainNumber, type Numeric } from './values.js';
 
 export function quotient(left: number, right: number): number {
   if (right === 0) throw new LvalueError('arithmetic', 'division by zero');
@@ -28,8 +28,6 @@ export function power(left: number, right: number): number {
 
 type Operator = (left: unknown, right: unknown, run: Run) => Numeric;
 
-const isSmall = (value: unknown): value is number => typeof value === 'number' && (value | 0) === value;
-
 function general(
   onFloats: (left: number, right: number) => number,
   onIntegers: (left: number, right: number) => Numeric = (left, right) => onFloats(left, right) + 0,
@@ -50,9 +48,10 @@ const moduloAny = general(remainder);
 // The commonest cases come first, in functions that are short enough for the engine to put in line.
 
 export function add(left: unknown, right: unknown, run: Run): Numeric {
+  if (isSmall(left) && isSmall(right)) return left + right;
   if (typeof left === 'number' && typeof right === 'number') {
     const sum = left + right;
-    if (Math.trunc(sum) !== sum || (isSmall(right) && isInteger(left))) return sum;
+    if (Math.trunc(sum) !== sum) return sum;
   }
   return addAny(left, right, run);
 }

@@ -1,7 +1,15 @@
 // A value as a number, a string, a subscript or a truth. What needs no rule is done here; the rest is the table's.
 import { checkSize, LvalueError, type Run } from '@lvalue/core';
 import { keyOfText, Table, type Key } from './table.js';
-import { Character, isInteger, NumericString, plainNumber, WholeFloat, type Numeric } from './values.js';
+import {
+  Character,
+  isInteger,
+  isSmall,
+  NumericString,
+  plainNumber,
+  WholeFloat,
+  type Numeric,
+} from './values.js';
 
 export function toNumeric(value: unknown, run: Run): Numeric {
   if (typeof value === 'number' || value instanceof WholeFloat) return value;
@@ -15,7 +23,7 @@ export function toNumber(value: unknown, run: Run): number {
 
 export function toText(value: unknown, run: Run): string {
   if (typeof value === 'string') return value;
-  if (value instanceof NumericString) return value.text;
+  if (value instanceof NumericString || value instanceof Character) return value.text;
   if (isInteger(value)) return `${value}`;
   return value === undefined ? '' : (run.convert(value, 'string') as string);
 }
@@ -25,7 +33,11 @@ const LARGEST_KEY = 999_999_999_999_999;
 
 export function toKey(value: unknown, run: Run): Key {
   if (typeof value === 'string') return keyOfText(value);
-  return isInteger(value) && Math.abs(value) <= LARGEST_KEY ? value + 0 : keyOfText(toText(value, run));
+  return isSmall(value) ? value | 0 : otherKey(value, run);
+}
+
+function otherKey(value: unknown, run: Run): Key {
+  return isInteger(value) && Math.abs(value) <= LARGEST_KEY ? value : keyOfText(toText(value, run));
 }
 
 export function isTrue(value: unknown, run: Run): boolean {

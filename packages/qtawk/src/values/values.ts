@@ -24,6 +24,14 @@ export class Character {
   }
 }
 
+const asciiCharacters: Character[] = [];
+
+export function characterIfSingle(text: string): string | Character {
+  const code = text.codePointAt(0) ?? 0;
+  if (text.length !== (code > 0xffff ? 2 : 1)) return text;
+  return code < 128 ? (asciiCharacters[code] ??= new Character(text)) : new Character(text);
+}
+
 export class Regex {
   constructor(readonly source: string) {}
 }
@@ -33,6 +41,11 @@ const LARGEST_INTEGER = 2 ** 53;
 
 export function isInteger(value: unknown): value is number {
   return typeof value === 'number' && Math.trunc(value) === value && Math.abs(value) <= LARGEST_INTEGER;
+}
+
+/** An integer of 32 bits, which the engine tests for at almost no cost. */
+export function isSmall(value: unknown): value is number {
+  return typeof value === 'number' && (value | 0) === value;
 }
 
 export function float(value: number): Numeric {
