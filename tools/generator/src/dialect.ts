@@ -1,7 +1,8 @@
 // Starts a dialect as a copy of the tutorial's language, so that there is one such language to keep working.
+import { execSync } from 'node:child_process';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { formatFiles, generateFiles, installPackagesTask, names, readJson } from '@nx/devkit';
+import { formatFiles, generateFiles, names, readJson } from '@nx/devkit';
 import type { GeneratorCallback, Tree } from '@nx/devkit';
 
 const MODEL = 'examples/tiny';
@@ -46,7 +47,9 @@ export async function dialect(tree: Tree, { name, skipInstall }: Options): Promi
   await formatFiles(tree);
   tree.changePermissions(`${root}/bin/${name}.cjs`, EXECUTABLE);
   return () => {
-    if (!skipInstall) installPackagesTask(tree, true);
+    // This links the package and its command. With scripts, it would also build every dialect.
+    if (!skipInstall)
+      execSync('npm install --ignore-scripts --no-audit --no-fund', { cwd: tree.root, stdio: 'inherit' });
   };
 }
 
