@@ -69,10 +69,7 @@ test('an honest lowering keeps every law, whatever its rules', () => {
   const sensible = ({ frames, kinds }) =>
     !(frames.function.sees?.length === 0 || frames.function.captures) ||
     Object.values(kinds).every(({ home }) => home?.length !== 1);
-  // Early binding does not hold a joined frame to the names that its parent declares by first use.
-  const supported = ({ binding, frames, unknown }) =>
-    !(binding === 'early' && frames.block.joinsParent && unknown.write === 'declare');
-  const property = fc.property(rules.filter(sensible).filter(supported), (given) => {
+  const property = fc.property(rules.filter(sensible), (given) => {
     expect(failures(probe(given)).map(({ law, reason }) => `${law}: ${reason}`)).toEqual([]);
   });
   fc.assert(property, { seed: 3, numRuns: 100 });

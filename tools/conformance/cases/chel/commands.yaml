@@ -10,13 +10,13 @@ cases:
       echo after
     output: |
       before
-    error: {}
+    error: { phase: run, code: unknown-function, line: 2 }
 
   unknown-flag-is-an-error:
     source: |
       echo word -lower
     output: ''
-    error: {}
+    error: { phase: run, code: arguments, line: 1 }
 
   subcommands-nest-and-work-inside-lists-and-maps:
     source: |
@@ -44,7 +44,7 @@ cases:
       var got << quiet
       echo after
     output: ''
-    error: {}
+    error: { phase: run, code: no-value, line: 4 }
 
   range-is-inclusive-and-takes-a-step:
     source: |

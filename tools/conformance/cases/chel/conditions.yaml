@@ -56,7 +56,7 @@ cases:
     source: |
       gt 3 4x
     output: ''
-    error: {}
+    error: { phase: run, code: type, line: 1 }
 
   not-and-or-combine-conditions:
     source: |

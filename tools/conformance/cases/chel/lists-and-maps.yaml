@@ -19,7 +19,7 @@ cases:
       var pair [a b]
       echo $pair:0$
     output: ''
-    error: {}
+    error: { phase: run, code: index, line: 2 }
 
   list-accepts-length-count-first-and-last:
     source: |
@@ -126,7 +126,7 @@ cases:
       echo $pet:age$
     output: |
       newt
-    error: {}
+    error: { phase: run, code: index, line: 3 }
 
   map-subreference-is-always-a-name:
     source: |
@@ -148,7 +148,7 @@ cases:
     source: |
       var bad {tone: a TONE: b}
     output: ''
-    error: {}
+    error: { phase: compile, code: repeated-name, line: 1 }
 
   lists-and-maps-print-in-brackets:
     tier: language

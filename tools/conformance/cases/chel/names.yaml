@@ -37,7 +37,7 @@ cases:
     source: |
       var left:right 1
     output: ''
-    error: {}
+    error: { phase: run, code: invalid-name, line: 1 }
 
   name-can-come-from-a-substitution:
     source: |

@@ -13,7 +13,7 @@ cases:
       peek
     output: |
       false
-    error: {}
+    error: { phase: run, code: unknown-name, line: 4 }
 
   global-is-visible-everywhere:
     source: |
@@ -93,7 +93,7 @@ cases:
       paint white
     output: |
       white
-    error: {}
+    error: { phase: run, code: read-only, line: 4 }
 
   each-recursive-call-has-its-own-variables:
     source: |

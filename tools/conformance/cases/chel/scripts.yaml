@@ -35,7 +35,7 @@ cases:
       echo after
     output: |
       fine
-    error: {}
+    error: { phase: run, code: arguments, line: 6 }
 
   subscript-must-be-deleted-before-redefinition:
     source: |
@@ -56,7 +56,7 @@ cases:
       low
       false
       high
-    error: {}
+    error: { phase: run, code: already-declared, line: 11 }
 
   only-global-subscripts-outlive-their-script:
     source: |
@@ -79,7 +79,7 @@ cases:
       true
       false
       shared
-    error: {}
+    error: { phase: run, code: unknown-function, line: 6 }
 
   module-script-takes-parameters-and-returns:
     source: |

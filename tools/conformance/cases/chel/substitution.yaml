@@ -45,7 +45,7 @@ cases:
       echo first
       echo $price
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 2 }
 
   stored-text-is-never-run-as-a-condition:
     source: |
@@ -54,4 +54,4 @@ cases:
           echo ran
       )
     output: ''
-    error: {}
+    error: { phase: run, code: type, line: 2 }

@@ -27,7 +27,7 @@ cases:
       echo $title$
     output: |
       start
-    error: {}
+    error: { phase: run, code: arguments, line: 2 }
 
   var-with-only-a-name-returns-the-value:
     source: |

@@ -55,16 +55,16 @@ cases:
     source: |
       BEGIN { print "start"; 7 = total; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   string-constant-cannot-take-op-assign:
     source: |
       BEGIN { print "start"; "total" += 1; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   character-constant-cannot-be-assigned:
     source: |
       BEGIN { print "start"; 'k' = 1; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }

@@ -7,13 +7,13 @@ cases:
     source: |
       BEGIN { print "start"; if (1) { print "x"; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   unterminated-string-is-a-syntax-error:
     source: |
       BEGIN { print "start; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   negative-field-number-stops-the-run:
     source: |
@@ -22,4 +22,4 @@ cases:
       a b
     output: |
       a
-    error: {}
+    error: { phase: run, code: index, line: 1 }

@@ -16,23 +16,23 @@ cases:
     source: |
       BEGIN { print "start"; local 2nd = 5; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   parameter-name-cannot-start-with-a-digit:
     source: |
       function twice(1st) { return 2; }
       BEGIN { print twice(4); }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   name-cannot-hold-punctuation:
     source: |
       BEGIN { print "start"; ready? = 1; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   keyword-cycle-is-not-a-variable-name:
     source: |
       BEGIN { print "start"; cycle = 3; print cycle; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }

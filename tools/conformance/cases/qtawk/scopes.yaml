@@ -119,20 +119,20 @@ cases:
       BEGIN { print one(5); print one(5, 6); print "unreached"; }
     output: |
       5
-    error: {}
+    error: { phase: run, code: arguments, line: 2 }
 
   local-needs-a-compound-statement:
     source: |
       local limit = 3;
       BEGIN { print limit; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   local-takes-only-plain-assignment:
     source: |
       BEGIN { print "start"; local n += 1; }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   local-cannot-declare-a-field:
     source: |
@@ -140,4 +140,4 @@ cases:
     input: |
       a
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }

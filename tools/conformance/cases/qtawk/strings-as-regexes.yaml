@@ -57,4 +57,4 @@ cases:
       }
     output: |
       [a- 3
-    error: {}
+    error: { phase: run, code: pattern, line: 4 }
