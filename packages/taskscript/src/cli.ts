@@ -1,0 +1,20 @@
+import { runCommand } from '@lvalue/core/node';
+import { taskscript } from './index.js';
+import { OWN_GLOBALS, STANDARD_GLOBALS } from './library/globals.js';
+import { RESERVED } from './parser/tokens.js';
+import { PRONOUNS } from './rules.js';
+
+declare const PACKAGE_VERSION: string;
+
+/** A block may gain a line, and these statements a clause. */
+const MAY_GO_ON = /\n|^ *(?:switch|promising)\b/;
+
+runCommand({
+  dialect: taskscript,
+  version: PACKAGE_VERSION,
+  waits: true,
+  prompt: {
+    continues: (entry) => MAY_GO_ON.test(entry.trimEnd()),
+    words: () => [...RESERVED, ...PRONOUNS, ...OWN_GLOBALS, ...STANDARD_GLOBALS.keys()],
+  },
+});

@@ -1,0 +1,106 @@
+// Attributes, for a program that is not granted JavaScript. The guard rests on one invariant: such a program never
+// holds a built-in function or prototype, only frozen stand-ins. So it can neither reflect on them nor change them.
+import { checkSize, LvalueError, setOwn, type Run } from '@lvalue/core';
+import { allowedMember, guardedMethod, originalOf } from './built-ins.js';
+
+type Traits = Record<PropertyKey, unknown>;
+
+/** The prototypes of SAI objects. All that they hold is the program's own. */
+export const ownPrototypes = new WeakSet<object>();
+
+/** A key is converted once, so that it cannot read as one name to the guard and as another to JavaScript. */
+function toKey(key: unknown): PropertyKey {
+  return typeof key === 'number' || typeof key === 'symbol' ? key : String(key);
+}
+
+export function denied(purpose: string): LvalueError {
+  return new LvalueError('denied', `cannot ${purpose}: the host has not granted 'javascript'`, {
+    hint: 'grant host.javascript in the library, or run the command without --sandbox',
+  });
+}
+
+/** An inherited attribute that the guard withholds reads as undefined, so `constructor` is an ordinary key. */
+export function getMember(container: unknown, given: unknown, run?: Run): unknown {
+  const key = toKey(given);
+  const object = container as Traits;
+  // No prototype has a numbered attribute, and reading from nothing fails as it does in JavaScript.
+  if (typeof key === 'number' || container === undefined || container === null) return object[key];
+  if (Object.hasOwn(object, key)) return ownMember(object, key);
+  const original = originalOf(container);
+  if (original && Object.hasOwn(original, key)) throw denied(`use '${String(key)}' of a built-in`);
+  for (let holder: unknown = Object.getPrototypeOf(object); holder; holder = Object.getPrototypeOf(holder)) {
+    if (Object.hasOwn(holder, key)) return inheritedMember(object, holder, key, run);
+  }
+  return undefined;
+}
+
+function ownMember(object: Traits, key: string | symbol): unknown {
+  if (typeof object === 'function' && (key === 'prototype' || key === 'caller' || key === 'arguments')) {
+    throw denied(`use '${key}' of a function`);
+  }
+  // A stack names the host's files.
+  return key === 'stack' && object instanceof Error ? String(object) : object[key];
+}
+
+function inheritedMember(
+  object: Traits,
+  holder: object,
+  key: string | symbol,
+  run: Run | undefined,
+): unknown {
+  if (ownPrototypes.has(holder)) return object[key];
+  const allowed = allowedMember(holder, key);
+  if (allowed) return allowed(object, run);
+  // What is left is a class of the host's. Its methods are granted with its objects, but not the class itself.
+  if (key === 'constructor' || (typeof key === 'string' && key.startsWith('__'))) return undefined;
+  const value = object[key];
+  return typeof value === 'function' ? guardedMethod(value as () => unknown) : value;
+}
+
+export function callMember(run: Run, container: unknown, given: unknown, values: unknown[]): unknown {
+  const key = toKey(given);
+  const method = getMember(container, key, run);
+  if (typeof method === 'function') return Reflect.apply(method, container, values);
+  if (typeof (container as Traits)[key] === 'function') throw denied(`call '${String(key)}'`);
+  throw new TypeError(`${String(key)} is not a function`);
+}
+
+/** As in JavaScript that is not strict, a write that a frozen value or a get-only attribute refuses is dropped. */
+export function setMember(container: unknown, given: unknown, value: unknown, trusted = false): void {
+  const key = toKey(given);
+  if (container === undefined || container === null) {
+    throw new TypeError(`Cannot set properties of ${container} (setting '${String(key)}')`);
+  }
+  if (typeof container !== 'object' && typeof container !== 'function') return;
+  if (!trusted) {
+    if (Array.isArray(container))
+      checkSize('container', Number(key === 'length' ? (value = Number(value)) : lengthAfter(key)));
+    else checkWritable(container, key);
+    if (key === '__proto__' && !Object.hasOwn(container, key)) {
+      if (Object.isExtensible(container)) setOwn(container as Traits, key, value);
+      return;
+    }
+  }
+  Reflect.set(container, key, value);
+}
+
+function lengthAfter(key: PropertyKey): number {
+  const index = typeof key === 'symbol' ? NaN : Number(key);
+  return index < 2 ** 32 ? index + 1 : 0;
+}
+
+function checkWritable(container: object, key: PropertyKey): void {
+  if (originalOf(container)) throw denied('change a built-in');
+  // The host reads the other fields of such an error.
+  if (container instanceof LvalueError && key !== 'message')
+    throw denied(`change '${String(key)}' of this error`);
+}
+
+export function removeMember(container: unknown, given: unknown): void {
+  const key = toKey(given);
+  if (container === undefined || container === null) {
+    throw new LvalueError('type', `cannot delete '${String(key)}' from ${container}`);
+  }
+  checkWritable(Object(container) as object, key);
+  Reflect.deleteProperty(Object(container) as object, key);
+}
