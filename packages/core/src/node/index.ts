@@ -1,4 +1,5 @@
 export type { Command, Invocation, Preparation } from './command/command.js';
+export { toJson } from './command/json.js';
 export { runCommand } from './command/run-command.js';
 export { folderFiles } from './files.js';
 export { trustingHost } from './host.js';

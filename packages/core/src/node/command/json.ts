@@ -1,5 +1,9 @@
 /** JSON for any plain value. What JSON lacks is written as text, and a big integer with all of its digits. */
-export function toJson(value: unknown, enclosing: readonly object[] = []): string {
+export function toJson(value: unknown): string {
+  return valueToJson(value, []);
+}
+
+function valueToJson(value: unknown, enclosing: readonly object[]): string {
   if (value === undefined || value === null) return 'null';
   if (typeof value === 'bigint') return String(value);
   if (typeof value === 'function') return '"[function]"';
@@ -10,7 +14,7 @@ export function toJson(value: unknown, enclosing: readonly object[] = []): strin
 }
 
 function objectToJson(object: object, enclosing: readonly object[]): string {
-  const inner = (item: unknown): string => toJson(item, [...enclosing, object]);
+  const inner = (item: unknown): string => valueToJson(item, [...enclosing, object]);
   if ('toJSON' in object && typeof object.toJSON === 'function') return inner(object.toJSON());
   if (object instanceof RegExp) return inner(String(object));
   if (Array.isArray(object) || object instanceof Set) return `[${Array.from(object, inner).join(',')}]`;
