@@ -1,0 +1,26 @@
+import { runCommand } from '@lvalue/core/node';
+import { prepare, report } from './cli/prepare.js';
+import { csvpath } from './dialect.js';
+import { BUILTINS } from './library/table.js';
+
+declare const PACKAGE_VERSION: string;
+
+runCommand({
+  dialect: csvpath,
+  version: PACKAGE_VERSION,
+  usage: ["[OPTION...] 'CSVPATH' [FILE]", '[OPTION...] -f PATHFILE [FILE]'],
+  program: 'text',
+  interleaved: true,
+  flags: {
+    json: { help: 'write one object: {lines, variables, printouts, valid}' },
+    'no-lines': { help: 'write no lines, and the printouts to standard output' },
+    'escape-formulas': { help: "put ' before a cell that a spreadsheet would compute" },
+    delimiter: { value: 'CHARACTER', help: "what stands between cells, or 'tab'" },
+    quote: { value: 'CHARACTER', help: 'what stands round a quoted cell' },
+    encoding: { value: 'NAME', help: "the file's encoding, such as windows-1252" },
+    'header-line': { value: 'N', help: 'the header is on line N, from 1; pass over the lines above' },
+  },
+  prompt: { takesFile: true, echoes: false, words: () => BUILTINS.keys() },
+  prepare,
+  report,
+});

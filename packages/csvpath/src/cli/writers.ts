@@ -1,0 +1,60 @@
+// The command's three forms of output: CSV, one JSON object, or only the printouts.
+import type { Result, Run } from '@lvalue/core';
+import { toJson } from './json.js';
+import { csvLine } from '../output/csv.js';
+import type { Console, CsvPathFindings, PathFindings } from '../run/options.js';
+import type { Value } from '../values/value.js';
+
+export interface Writer extends Pick<Console, 'line' | 'print'> {
+  /** What is left to write after a run that did not fail. */
+  ending?(result: Result & CsvPathFindings): string;
+}
+
+export function csvWriter(escapesFormulas: boolean): Writer {
+  return {
+    line(line, run) {
+      const isReady = typeof line === 'string' && !escapesFormulas && !/["\r]/.test(line);
+      run.write(isReady ? `${line}\n` : csvLine(cellsOf(line), escapesFormulas));
+    },
+    print: (text, run) => run.writeError(`${text}\n`),
+  };
+}
+
+export function printoutWriter(): Writer {
+  return { line: () => undefined, print: (text, run) => run.write(`${text}\n`) };
+}
+
+/** So much is held back that a run which fails early writes no half of an object. */
+const HELD_BACK = 1 << 20;
+
+/** The lines are written as they come, so that they need no memory. */
+export function jsonWriter(withLines: boolean): Writer {
+  let held = '{"lines":[';
+  let separator = '';
+  return {
+    line(line, run) {
+      if (!withLines) return;
+      held += separator + toJson(cellsOf(line).map((cell) => plainCell(cell, run)));
+      separator = ',';
+      if (held.length < HELD_BACK) return;
+      run.write(held);
+      held = '';
+    },
+    ending({ scope, printouts, valid, csvpaths }) {
+      const several = csvpaths.length > 1 && { csvpaths: csvpaths.map(summaryOf) };
+      return `${held}],${toJson({ variables: scope.toObject(), printouts, valid, ...several }).slice(1)}\n`;
+    },
+  };
+}
+
+function summaryOf({ identity, variables, printouts, valid }: PathFindings): object {
+  return { identity, variables, printouts, valid };
+}
+
+function cellsOf(line: string | readonly Value[]): readonly Value[] {
+  return typeof line === 'string' ? line.split(',') : line;
+}
+
+function plainCell(cell: Value, run: Run): unknown {
+  return typeof cell === 'string' ? cell : run.toPlain(cell);
+}

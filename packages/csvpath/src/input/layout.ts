@@ -1,0 +1,95 @@
+// What the first lines of a file say about the rest: its line ending, its delimiter and where its header is.
+export interface LayoutOptions {
+  /** The character between cells. By default it is detected: a comma, semicolon, tab or pipe. */
+  readonly delimiter?: string;
+  /** The character round a quoted cell. The default is the double quote. */
+  readonly quote?: string;
+  /** The line of the file, counted from 1, that holds the header. The lines above it are passed over. */
+  readonly headerLine?: number;
+}
+
+export interface Layout {
+  readonly delimiter: string;
+  readonly quote: string;
+  /** Lines end with a bare carriage return. */
+  readonly usesReturns: boolean;
+  /** The lines above the header that are not part of the data. */
+  readonly skipped: number;
+  /** The line that looks like the header, where the first looks like a title. */
+  readonly likelyHeaderLine: number | undefined;
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const SAMPLED_LINES = 20;
+const SAMPLED_CHARACTERS = 1 << 16;
+
+/** Nothing while the text is too short to tell. A slow stream is not kept waiting for more than it must be. */
+export function detectLayout(text: string, isWhole: boolean, options: LayoutOptions): Layout | undefined {
+  const { quote = '"', headerLine = 1 } = options;
+  const all = text.split(/\r{0,2}\n|\r/, headerLine + 2 * SAMPLED_LINES);
+  const declared = /^"?sep=(.)"?$/i.exec(all[0])?.[1];
+  const skipped = Math.max(headerLine - 1, declared ? 1 : 0);
+  const complete = all.slice(skipped, isWhole ? undefined : -1);
+  const rows = outsideQuotes(complete, quote);
+  const filled = rows.filter((row) => row !== '').slice(0, SAMPLED_LINES);
+  const needed = DELIMITERS.some((delimiter) => filled[0]?.includes(delimiter)) ? 2 : 3;
+  const hasPlenty =
+    complete.length >= SAMPLED_LINES || (complete.length > 0 && text.length >= SAMPLED_CHARACTERS);
+  if (!isWhole && filled.length < needed && !hasPlenty) return undefined;
+  const belowTitle = options.headerLine === undefined ? headerBelowTitle(rows) : undefined;
+  return {
+    delimiter: options.delimiter ?? declared ?? likeliestDelimiter(filled),
+    quote,
+    usesReturns: /\r{0,2}\n|\r/.exec(text)?.[0] === '\r',
+    skipped,
+    likelyHeaderLine: belowTitle === undefined ? undefined : skipped + belowTitle + 1,
+  };
+}
+
+/** The lines with each quoted cell cut down to a letter. A line that continues a cell is left empty. */
+function outsideQuotes(lines: readonly string[], quote: string): string[] {
+  let breaks = '';
+  const parts = lines.join('\n').split(quote);
+  const masked = parts.map((part, index) => {
+    if (index % 2 === 1) {
+      breaks += part.replace(/[^\n]/g, '');
+      return 'x';
+    }
+    if (!part.includes('\n')) return part;
+    const owed = breaks;
+    breaks = '';
+    return part.replace('\n', `\n${owed}`);
+  });
+  return masked.join('').split('\n');
+}
+
+function countOf(delimiter: string, row: string): number {
+  return row.split(delimiter).length - 1;
+}
+
+/** The one that divides the header, and most of the rows into as many cells. A comma wins a tie. */
+function likeliestDelimiter([header = '', ...rows]: readonly string[]): string {
+  const candidates = DELIMITERS.filter((delimiter) => header.includes(delimiter)).map((delimiter) => {
+    const count = countOf(delimiter, header);
+    const agreeing = rows.filter((row) => countOf(delimiter, row) === count).length;
+    return { delimiter, count, agreeing, present: rows.filter((row) => row.includes(delimiter)).length };
+  });
+  candidates.sort((a, b) => b.agreeing - a.agreeing || b.present - a.present || b.count - a.count);
+  return candidates[0]?.delimiter ?? ',';
+}
+
+/** A title is a first row of one cell, above rows that agree on more. */
+function headerBelowTitle(rows: readonly string[]): number | undefined {
+  for (const delimiter of DELIMITERS) {
+    const widths = rows.map((row) => row.split(delimiter).filter((cell) => cell.trim() !== '').length);
+    const first = rows.findIndex((row) => row !== '');
+    const header = widths.findIndex((width) => width > 1);
+    if (header < 0) continue;
+    if (header === first) return undefined;
+    const next = rows.slice(header + 1).find((row) => row !== '');
+    const isTable = next !== undefined && countOf(delimiter, next) === countOf(delimiter, rows[header]);
+    const isDivided = DELIMITERS.some((other) => other !== delimiter && rows[first].includes(other));
+    if (isTable && !isDivided) return header;
+  }
+  return undefined;
+}

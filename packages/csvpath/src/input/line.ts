@@ -1,0 +1,78 @@
+import type { Value } from '../values/value.js';
+
+/**
+ * The line being read. One object serves the whole file. A line without quotes stays a span of its chunk, and is
+ * divided only as far as the last cell that the csvpath asks for.
+ */
+export class Line {
+  /** Where the line starts in the file, counted from 1 as an editor does. */
+  place = 0;
+  isBlank = false;
+  private text = '';
+  private end = 0;
+  private delimiter = '';
+  /** Where each of the first `located` cells starts, and then where the next would. */
+  private readonly starts = [0];
+  private located = 0;
+  private divided: Value[] | undefined = undefined;
+
+  setSpan(text: string, start: number, end: number, delimiter: string): void {
+    this.text = text;
+    this.starts[0] = start;
+    this.end = end;
+    this.delimiter = delimiter;
+    this.located = 0;
+    this.divided = undefined;
+    this.isBlank = start === end;
+  }
+
+  setCells(cells: Value[]): void {
+    this.divided = cells;
+    this.isBlank = cells.length === 0;
+  }
+
+  /** The cells as the file has them. Changing the array changes the line. */
+  get cells(): Value[] {
+    return (this.divided ??= this.isBlank
+      ? []
+      : this.text.slice(this.starts[0], this.end).split(this.delimiter));
+  }
+
+  /** The line's own text, where that is already its form as plain CSV. */
+  get asWritten(): string | undefined {
+    return this.divided || this.delimiter !== ',' ? undefined : this.text.slice(this.starts[0], this.end);
+  }
+
+  /** A cell, trimmed, or None where the line has no such. */
+  cell(index: number): Value {
+    const { divided, text, starts } = this;
+    if (divided) {
+      const value = divided[index] ?? null;
+      return typeof value === 'string' ? value.trim() : value;
+    }
+    if (index >= this.located && !this.locate(index)) return null;
+    const start = starts[index];
+    const end = starts[index + 1] - 1;
+    const cell = text.slice(start, end);
+    return isVisibleAscii(text.charCodeAt(start)) && isVisibleAscii(text.charCodeAt(end - 1))
+      ? cell
+      : cell.trim();
+  }
+
+  private locate(index: number): boolean {
+    const { text, end, starts } = this;
+    const delimiter = this.delimiter.charCodeAt(0);
+    let { located } = this;
+    let at = starts[located];
+    while (located <= index && at <= end) {
+      while (at < end && text.charCodeAt(at) !== delimiter) at++;
+      starts[++located] = ++at;
+    }
+    this.located = located;
+    return located > index && !this.isBlank;
+  }
+}
+
+function isVisibleAscii(code: number): boolean {
+  return code > 32 && code < 127;
+}

@@ -1,0 +1,87 @@
+// Finds a csvpath's data, and lets it be read a second time.
+import { LvalueError, type Input, type Reader, type Run } from '@lvalue/core';
+import { CONSOLE, type AllOptions } from '../run/options.js';
+import { foreignFile } from './decoder.js';
+
+export type Chunks = Pick<Reader, 'read'>;
+
+/** Keeps the chunks of a stream that has to be read again. */
+export interface Spool {
+  add(chunk: Uint8Array): void;
+  at(index: number): Uint8Array | undefined;
+}
+
+export interface Source {
+  readonly name: string;
+  /** `again` says that it will be opened once more. */
+  open(again: boolean): Chunks;
+}
+
+const LEFT_OUT: readonly (readonly [RegExp, string])[] = [
+  [/^[a-z][a-z\d+]+:\/\//i, 'a remote file'],
+  [/\.xlsx(?:#.*)?$/i, 'an Excel spreadsheet'],
+  [/\.parquet$/i, 'a Parquet file'],
+  [/\.(?:jsonl|ndjson)$/i, 'a JSON Lines file'],
+];
+
+/** The data for a csvpath that names `file`. Csvpaths that read the same data share one source. */
+export function sourceFor(run: Run, file: string): Source {
+  const options: AllOptions = run.options;
+  const path = options.data ?? file;
+  // The command always has standard input, which is for a csvpath that is left with no file.
+  const isGiven = options.input !== undefined && (path === '' || !options[CONSOLE]);
+  const sources = run.state(sourcesOf);
+  const key = isGiven ? undefined : path;
+  const source = sources.get(key) ?? (isGiven ? givenSource(run, path) : fileSource(run, path));
+  sources.set(key, source);
+  return source;
+}
+
+function sourcesOf(): Map<string | undefined, Source> {
+  return new Map();
+}
+
+function givenSource(run: Run, path: string): Source {
+  const { input, [CONSOLE]: console } = run.options as AllOptions;
+  const name = console ? 'standard input' : path || 'the input';
+  const isAtHand = typeof input === 'string' || input instanceof Uint8Array || Array.isArray(input);
+  return isAtHand ? { name, open: () => run.reader(input as Input) } : streamSource(run, name, run.input);
+}
+
+function fileSource(run: Run, path: string): Source {
+  if (path === '')
+    throw new LvalueError('file', 'there is no file to read', {
+      hint: "name one after the '$', or at the prompt with :file NAME",
+    });
+  const leftOut = LEFT_OUT.find(([pattern]) => pattern.test(path));
+  if (leftOut) throw foreignFile(path, leftOut[1]);
+  const files = run.grant('files', `read ${path}`);
+  const open = (): Chunks => run.reader(files.read(path));
+  // A named pipe has no size, and would be empty the second time.
+  return files.describe?.(path)?.size === 0 ? streamSource(run, path, open()) : { name: path, open };
+}
+
+function streamSource(run: Run, name: string, stream: Chunks): Source {
+  let spool: Spool | undefined;
+  function open(again: boolean): Chunks {
+    if (again) spool ??= (run.options as AllOptions)[CONSOLE]?.spool?.(run) ?? spoolInMemory();
+    let index = 0;
+    const keep = (chunk: Uint8Array | undefined): Uint8Array | undefined => {
+      if (chunk && again) spool?.add(chunk);
+      return chunk;
+    };
+    const read: Chunks['read'] = () => {
+      const next = spool?.at(index++);
+      if (next) return next;
+      const chunk = stream.read();
+      return chunk instanceof Promise ? chunk.then(keep) : keep(chunk);
+    };
+    return { read };
+  }
+  return { name, open };
+}
+
+function spoolInMemory(): Spool {
+  const chunks: Uint8Array[] = [];
+  return { add: (chunk) => chunks.push(chunk), at: (index) => chunks[index] };
+}

@@ -1,0 +1,158 @@
+import type { Call } from '../parser/syntax.js';
+import type { Need } from '../run/plan.js';
+import type { Scan } from '../run/scan.js';
+import type { Value } from '../values/value.js';
+import { oneOf, type Family } from './builtin.js';
+import { RUN_FACTS } from './run-facts.js';
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'warning', 'error'];
+
+function log(scan: Scan, text: string, level = 'info'): void {
+  const rank = (name: string): number => LOG_LEVELS.indexOf(name.replace('warning', 'warn'));
+  if (rank(level) >= rank(scan.logLevel)) scan.run.writeError(`${level}: ${scan.where}: ${text}\n`);
+}
+
+function needOfRuntime({ arguments: [name] }: Call): Need | undefined {
+  return name?.type === 'literal' && name.value !== 'total_lines' ? undefined : 'total';
+}
+
+/** The component that asks counts as neutral, and those after it have not voted. */
+function votes({ ballot, plan }: Scan): Value[] {
+  return ballot.voters.map((_, index) =>
+    index < ballot.next ? (ballot.votes[index] ?? plan.modes.needsAll) : null,
+  );
+}
+
+export const run: Family = {
+  title: 'Validity and the run',
+  functions: [
+    {
+      names: 'fail fail_all',
+      about:
+        'Marks the file as not valid: for this csvpath, or with the second name for all of them. The scan goes on.',
+      start:
+        ({ scan, call }) =>
+        () => {
+          scan.valid = false;
+          scan.session.failedAll ||= call.name === 'fail_all';
+          return scan.plan.modes.needsAll;
+        },
+    },
+    {
+      names: 'valid',
+      about: 'Whether the file is valid so far.',
+      vote: 'value',
+      start:
+        ({ scan }) =>
+        () =>
+          scan.valid,
+    },
+    {
+      names: 'failed',
+      about: 'The opposite of `valid()`.',
+      vote: 'value',
+      start:
+        ({ scan }) =>
+        () =>
+          !scan.valid,
+    },
+    {
+      names: 'matches',
+      about: "Whether the line's other components match.",
+      vote: 'value',
+      start:
+        ({ scan }) =>
+        () =>
+          scan.ballot.restMatches(undefined, false),
+    },
+    {
+      names: 'percent_matching',
+      about: 'The matches as a percentage of the lines so far.',
+      vote: 'never',
+      start:
+        ({ scan }) =>
+        () =>
+          (scan.matches / (scan.filled || 1)) * 100,
+    },
+    {
+      names: 'metadata',
+      takes: 'key:text',
+      about: 'A field of the outer comment, or None.',
+      start:
+        ({ scan }) =>
+        (key: string) =>
+          scan.metadata.get(key),
+    },
+    {
+      names: 'runtime',
+      takes: 'name:text',
+      about: 'What `$.csvpath.NAME` prints, as a value, or None.',
+      needs: needOfRuntime,
+      start:
+        ({ scan }) =>
+        (name: string) =>
+          RUN_FACTS.get(name)?.(scan),
+    },
+    {
+      names: 'env',
+      takes: 'name:text',
+      about: 'An environment variable, or None. The host must grant `environment`.',
+      start:
+        ({ scan }) =>
+        (name: string) => {
+          const environment = scan.run.grant('environment', `read the environment variable ${name}`);
+          return Object.hasOwn(environment, name) ? environment[name] : null;
+        },
+    },
+    {
+      names: 'log',
+      takes: 'text:literal, [level:literal]',
+      about: 'Writes to standard error. The levels are "debug", "info" (the default), "warn" and "error".',
+      check: oneOf(1, LOG_LEVELS),
+      start:
+        ({ scan }) =>
+        (text: string, level?: string) =>
+          log(scan, text, level),
+    },
+    {
+      names: 'debug',
+      takes: '[level:text]',
+      about:
+        'Sets the lowest level that `log()` writes, which is "info" at first, to this one or to "debug".',
+      check: oneOf(0, LOG_LEVELS),
+      start:
+        ({ scan }) =>
+        (level = 'debug') =>
+          void (scan.logLevel = level),
+    },
+    {
+      names: 'brief_stack_trace',
+      takes: '[to:text]',
+      about: 'Prints which component is running and on which line, or with "log" logs it.',
+      start:
+        ({ scan }) =>
+        (to = 'print') => {
+          const text = `in component ${scan.ballot.next} of ${scan.identity ?? 'the csvpath'}`;
+          return to === 'print' ? scan.outputs.print(`${scan.where}: ${text}`) : log(scan, text);
+        },
+    },
+    {
+      names: 'vote_stack',
+      about: "A stack of the components' votes on this line, with None for those yet to come.",
+      start:
+        ({ scan }) =>
+        () =>
+          votes(scan),
+    },
+    {
+      names: 'do_when_stack when_do_stack',
+      about: 'A stack that says for each `->` whether it has run its action on this line.',
+      start:
+        ({ scan }) =>
+        () =>
+          scan.plan.path.components.flatMap(({ type }, index) =>
+            type === 'when' ? [scan.lastActions[index] === scan.number] : [],
+          ),
+    },
+  ],
+};

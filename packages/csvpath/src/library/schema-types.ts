@@ -1,0 +1,206 @@
+// The types that `line()` lists. Each also works alone, as a test.
+import { LvalueError } from '@lvalue/core';
+import type { Expression } from '../parser/syntax.js';
+import type { Scan } from '../run/scan.js';
+import { dateReader, type DateReader } from '../values/date-formats.js';
+import { readDate } from '../values/date-spellings.js';
+import { Moment } from '../values/moment.js';
+import { readNumber } from '../values/numbers.js';
+import { describe, lengthOf, toText } from '../values/text.js';
+import { isBlank, isNone, type Key, type Value } from '../values/value.js';
+import type { Builtin, Implementation, Site } from './builtin.js';
+import { isBoolean, isEmail, isUrl, isUuid } from './formats.js';
+import { remember, rowKey } from './state.js';
+
+export function invalid(message: string): LvalueError {
+  return new LvalueError('invalid', message);
+}
+
+export function subjectOf(argument: Expression | undefined): string {
+  if (argument?.type === 'header') return `#${argument.name}`;
+  return argument?.type === 'variable' ? `@${argument.name}` : 'the value';
+}
+
+/** For the `distinct` qualifier: an error for values that have come before. */
+export function distinctness({ scan, has }: Site, subject: string): (values: readonly Value[]) => void {
+  if (!has('distinct')) return () => undefined;
+  const seen = new Map<Key, number>();
+  return (values) => {
+    const key = rowKey(values);
+    const earlier = seen.get(key);
+    if (earlier !== undefined)
+      throw invalid(`${subject} must be distinct, but is the same as on line ${earlier}`);
+    remember(seen, key, scan.line.place);
+  };
+}
+
+/** Says why a text is not of the type, or nothing if it is. */
+type Fit = (text: string, site: Site, most?: number | null, least?: number | null) => string | undefined;
+
+/** A misfit of a strict type is an error. That of another only fails the test, unless it is inside `line()`. */
+function startType(
+  site: Site,
+  fit: Fit,
+  isStrict: boolean,
+): (value: Value, most?: number, least?: number) => boolean {
+  const subject = subjectOf(site.call.arguments[0]);
+  const checkDistinct = distinctness(site, subject);
+  return (value, most, least) => {
+    checkDistinct([value]);
+    const reason = isBlank(value) ? undefined : fit(toText(value), site, most, least);
+    if (reason === undefined) return true;
+    site.scan.misfit = `${subject} is ${describe(value)}, which ${reason}`;
+    if (isStrict) throw invalid(site.scan.misfit);
+    return false;
+  };
+}
+
+function outOfBounds(
+  size: number,
+  unit: string,
+  most?: number | null,
+  least?: number | null,
+): string | undefined {
+  if (size > (most ?? Infinity)) return `is more than ${most}${unit}`;
+  return size < (least ?? -Infinity) ? `is less than ${least}${unit}` : undefined;
+}
+
+const fitsInteger: Fit = (text, { scan, has }, most, least) => {
+  const number = readNumber(text, scan.session.conventions);
+  const isWhole = number !== undefined && Number.isInteger(number) && !/e/i.test(text);
+  return !isWhole || (has('strict') && text.includes('.'))
+    ? 'is not an integer'
+    : outOfBounds(number, '', most, least);
+};
+
+const fitsDecimal: Fit = (text, { scan, has }, most, least) => {
+  const { conventions } = scan.session;
+  const number = readNumber(text, conventions);
+  if (number === undefined) return 'is not a number';
+  const hasPoint = text.includes(conventions.hasDecimalCommas ? ',' : '.');
+  return has('strict') && !hasPoint ? 'has no decimal point' : outOfBounds(number, '', most, least);
+};
+
+function startString(site: Site): Implementation {
+  const fit: Fit = (text, _, most, least) => outOfBounds(lengthOf(text), ' characters long', most, least);
+  const fits = startType(site, fit, false);
+  return (value: string | null, most?: number, least?: number) => {
+    if ((most ?? Infinity) < (least ?? 0))
+      throw new LvalueError('arguments', 'string() takes the longest length first');
+    return (site.scan.verdict = fits(value, most, least)) ? toText(value) : null;
+  };
+}
+
+function startBoolean(site: Site): Implementation {
+  const fits = startType(
+    site,
+    (text) => (isBoolean(text, site.has('strict')) ? undefined : 'is not a Boolean'),
+    true,
+  );
+  return (value: Value) => (isBlank(value) ? null : fits(value));
+}
+
+function startDate(site: Site): Implementation {
+  const { scan, call } = site;
+  const subject = subjectOf(call.arguments[0]);
+  const checkDistinct = distinctness(site, subject);
+  let last: { format: string; read: DateReader } | undefined;
+  function read(text: string, format: string | undefined): Moment | undefined {
+    if (!format) return readDate(text, scan.session.conventions);
+    if (last?.format !== format) last = { format, read: dateReader(format.trim()) };
+    return last.read(text.trim());
+  }
+  return (value: Value, format?: string) => {
+    if (isNone(value)) return null;
+    const moment = value instanceof Moment ? value : read(toText(value), format);
+    if (!moment)
+      throw invalid(
+        `${subject} is ${describe(value)}, which is not a date${format ? ` in the format ${format}` : ''}`,
+      );
+    const result = call.name === 'date' ? moment.date() : moment.datetime();
+    checkDistinct([result]);
+    return result;
+  };
+}
+
+function shaped(
+  names: string,
+  what: string,
+  fits: (text: string) => boolean,
+): Builtin & { start(site: Site): Implementation } {
+  return {
+    names,
+    takes: 'value:source',
+    about: `Whether the value is ${what}.`,
+    vote: 'value',
+    qualifiers: 'distinct',
+    start: (site) => startType(site, (text) => (fits(text) ? undefined : `is not ${what}`), false),
+  };
+}
+
+const uuid = shaped('uuid', 'a UUID', isUuid);
+
+/** Inside `line()` an empty cell fits any type. */
+function presentOrInSchema(value: Value, scan: Scan): boolean {
+  return value !== null || scan.schemaColumn >= 0;
+}
+
+function numeric(names: string, about: string, fit: Fit): Builtin {
+  const takes = 'value:source, [most:number?], [least:number?]';
+  return {
+    names,
+    takes,
+    about,
+    vote: 'value',
+    qualifiers: 'distinct strict',
+    start: (site) => startType(site, fit, true),
+  };
+}
+
+export const schemaTypes: readonly Builtin[] = [
+  {
+    names: 'string',
+    takes: 'value:source, [longest:number?], [shortest:number?]',
+    about: 'Matches if the length is within the bounds, and then gives the text.',
+    vote: (_, scan) => scan.verdict,
+    qualifiers: 'distinct',
+    start: startString,
+  },
+  numeric(
+    'integer',
+    'True for a whole number within the bounds; anything else is an error. `strict` refuses `4.0`.',
+    fitsInteger,
+  ),
+  numeric(
+    'decimal',
+    'True for a number within the bounds; anything else is an error. `strict` asks for a decimal point.',
+    fitsDecimal,
+  ),
+  {
+    names: 'boolean',
+    takes: 'value:source',
+    about:
+      'True for `true` or `false` in any letter case, and without `strict` for `0` or `1`; anything else is an error.',
+    vote: presentOrInSchema,
+    qualifiers: 'distinct strict',
+    start: startBoolean,
+  },
+  {
+    names: 'date datetime',
+    takes: 'value:any, [format:text]',
+    about:
+      'The value as a date, or as a date with a time. Text that is not one is an error. Without a format the usual spellings are read.',
+    vote: presentOrInSchema,
+    qualifiers: 'distinct',
+    start: startDate,
+  },
+  shaped('email', 'an email address', isEmail),
+  shaped('url', 'a URL', isUrl),
+  {
+    ...uuid,
+    takes: '[value:source]',
+    about: `${uuid.about} With no argument it gives a new, random one.`,
+    vote: (value: Value) => Boolean(value),
+    start: (site) => (site.call.arguments.length > 0 ? uuid.start(site) : () => crypto.randomUUID()),
+  },
+];

@@ -1,0 +1,184 @@
+import type { Call } from '../parser/syntax.js';
+import type { Scan } from '../run/scan.js';
+import { readDate } from '../values/date-spellings.js';
+import { readNumber } from '../values/numbers.js';
+import { describe, toText } from '../values/text.js';
+import { isBlank, isNone, type Value } from '../values/value.js';
+import type { Action, Family, Implementation, Site } from './builtin.js';
+import { isBoolean, isEmail, isUrl } from './formats.js';
+import { distinctness, invalid, schemaTypes, subjectOf } from './schema-types.js';
+
+const PLACEHOLDERS = ['none', 'blank', 'nonspecific', 'unspecified', 'wildcard'];
+
+function checkLine({ arguments: entries }: Call): string | undefined {
+  const types = [...schemaTypes.flatMap(({ names }) => names.split(' ')), ...PLACEHOLDERS];
+  const stranger = entries.findIndex((entry) => entry.type !== 'call' || !types.includes(entry.name));
+  return stranger < 0 ? undefined : `argument ${stranger + 1} of line() must be a type: ${types.join(', ')}`;
+}
+
+function onlyInLine({ name }: Call, parent: Call | undefined): string | undefined {
+  return parent?.name === 'line' ? undefined : `${name}() can stand only directly inside line()`;
+}
+
+function headerOf(entry: Call | undefined): string | undefined {
+  const argument = entry?.arguments[0];
+  return argument?.type === 'header' ? argument.name : undefined;
+}
+
+/** How many columns the wildcard at `index` stands for. */
+function spanOf(entries: readonly Call[], index: number, column: number, { headers }: Scan): number {
+  const count = entries[index].arguments.at(0);
+  const left = entries.length - 1 - index;
+  if (left > 0 && count?.type === 'literal' && /^\d+$/.test(toText(count.value))) return Number(count.value);
+  const next = headerOf(entries[index + 1]);
+  const end = next === undefined ? headers.names.length - left : headers.find(next);
+  return Math.max(0, end - column);
+}
+
+/** The column of each entry, and what is wrong with that arrangement. */
+function arrange(entries: readonly Call[], scan: Scan): { columns: number[]; faults: string[] } {
+  const { names } = scan.headers;
+  const faults: string[] = [];
+  let next = 0;
+  const columns = entries.map((entry, index) => {
+    const column = next;
+    next += entry.name === 'wildcard' ? spanOf(entries, index, column, scan) : 1;
+    const header = headerOf(entry);
+    if (
+      header !== undefined &&
+      column < names.length &&
+      scan.headers.find(header) !== column &&
+      names[column] !== header
+    )
+      faults.push(`line() has #${header} where the file has the header '${names[column]}'`);
+    return column;
+  });
+  if (next !== names.length)
+    faults.push(`line() describes ${next} headers, but the file has ${names.length}`);
+  return { columns, faults };
+}
+
+function startLine(site: Site): Implementation {
+  const { scan, call } = site;
+  const entries = call.arguments as readonly Call[];
+  const checkDistinct = distinctness(site, 'the line');
+  let arranged: (ReturnType<typeof arrange> & { names: readonly string[] }) | undefined;
+  return (...types: Action[]) => {
+    const { names } = scan.headers;
+    if (arranged?.names !== names) arranged = { ...arrange(entries, scan), names };
+    const { columns, faults } = arranged;
+    for (const fault of faults) scan.recover(invalid(fault));
+    const misfits = types.filter((type, index) => !fitsColumn(scan, type, columns[index]));
+    if (site.has('distinct'))
+      checkDistinct(
+        columns.map((column, index) => (entries[index].name === 'wildcard' ? null : scan.line.cell(column))),
+      );
+    return faults.length + misfits.length === 0;
+  };
+}
+
+function fitsColumn(scan: Scan, type: Action, column: number): boolean {
+  const errorsSoFar = (): number => scan.errors.count + (scan.errors.held?.length ?? 0);
+  const before = errorsSoFar();
+  scan.schemaColumn = column;
+  const fits = type();
+  scan.schemaColumn = -1;
+  if (errorsSoFar() > before) return false;
+  if (!fits) scan.recover(invalid(scan.misfit ?? `column ${column} does not fit its type`));
+  return fits;
+}
+
+function nameOfColumn({ headers, schemaColumn }: Scan): string {
+  return `#${headers.names[schemaColumn] ?? schemaColumn}`;
+}
+
+function startNone({ scan, call, parent }: Site): Implementation {
+  const [argument] = call.arguments;
+  const isInSchema = parent?.name === 'line' && !argument;
+  return (given: Value = null) => {
+    const named = argument?.type === 'literal' ? scan.headers.find(toText(given)) : undefined;
+    const value = isInSchema
+      ? scan.line.cell(scan.schemaColumn)
+      : named === undefined
+        ? given
+        : scan.line.cell(named);
+    scan.verdict = isNone(value);
+    if (!scan.verdict)
+      scan.misfit = `${isInSchema ? nameOfColumn(scan) : subjectOf(argument)} must be empty, but is ${describe(value)}`;
+  };
+}
+
+function startBlank(site: Site): Implementation {
+  const { scan, has } = site;
+  const checkDistinct = distinctness(site, subjectOf(site.call.arguments[0]));
+  return () => {
+    const value = scan.line.cell(scan.schemaColumn);
+    if (has('notnone') && isBlank(value)) throw invalid(`${nameOfColumn(scan)} must not be empty`);
+    checkDistinct([value]);
+    return true;
+  };
+}
+
+function datatype(text: string, { session: { conventions } }: Scan): string {
+  if (isNone(text)) return 'none';
+  const number = readNumber(text, conventions);
+  if (number !== undefined)
+    return Number.isInteger(number) && !/\.|,\d\d?$/.test(text) ? 'integer' : 'decimal';
+  if (isBoolean(text, true)) return 'boolean';
+  const date = readDate(text, conventions);
+  if (date) return date.isMidnight ? 'date' : 'datetime';
+  return isUrl(text) ? 'url' : isEmail(text) ? 'email' : 'string';
+}
+
+export const schema: Family = {
+  title: 'Schemas',
+  note: 'An empty cell fits every type, unless the type has `notnone`. With `distinct`, a value that has come before is an error.',
+  functions: [
+    {
+      names: 'line',
+      takes: 'type:action...',
+      about:
+        'Whether the line fits the types, which stand for the headers in order. Each misfit is an error. `distinct` is about the listed cells together.',
+      vote: 'value',
+      qualifiers: 'distinct',
+      check: checkLine,
+      start: startLine,
+    },
+    ...schemaTypes,
+    {
+      names: 'none',
+      takes: '[value:any]',
+      about: 'Gives None. It matches if the value is empty; inside `line()`, if its cell is.',
+      vote: (_, scan) => scan.verdict,
+      start: startNone,
+    },
+    {
+      names: 'blank nonspecific unspecified',
+      takes: '[header:cell]',
+      about: 'Inside `line()`: one column of any type.',
+      vote: 'value',
+      qualifiers: 'distinct',
+      check: onlyInLine,
+      start: startBlank,
+    },
+    {
+      names: 'wildcard',
+      takes: '[columns:any]',
+      about:
+        'Inside `line()`: that many columns of any type, or all up to the next header named. As the last type it takes all that are left.',
+      vote: 'value',
+      check: onlyInLine,
+      run: () => true,
+    },
+    {
+      names: 'datatype',
+      takes: 'text:text',
+      about:
+        'The first that fits of `none`, `integer`, `decimal`, `boolean`, `date`, `datetime`, `url`, `email` and `string`.',
+      start:
+        ({ scan }) =>
+        (text: string) =>
+          datatype(text, scan),
+    },
+  ],
+};

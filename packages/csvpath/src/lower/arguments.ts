@@ -1,0 +1,148 @@
+// Each kind of parameter: what may be written for it, and what the function is handed.
+import { LvalueError, nearest, tree, type Node, type Run } from '@lvalue/core';
+import { RUN_FACTS } from '../library/run-facts.js';
+import { KINDS, type Kind, type Parameter } from '../library/signature.js';
+import { fillTemplate } from '../library/template.js';
+import type { Call, Expression, Literal } from '../parser/syntax.js';
+import { readTemplate, SOURCES, type TemplateReference } from '../parser/template.js';
+import { Moment } from '../values/moment.js';
+import { describe, toText } from '../values/text.js';
+import { isBlank, isContainer, isNone, type Value } from '../values/value.js';
+import { refuseReference, valueOf, voteOf } from './expressions.js';
+import type { Unit } from './unit.js';
+import { placeOf } from './variables.js';
+
+/** What a message needs to say about an argument. */
+interface Slot {
+  readonly owner: string;
+  readonly subject: string;
+  readonly takesNone: boolean;
+}
+
+export function lowerArgument(unit: Unit, call: Call, index: number, parameter: Parameter): Node {
+  const argument = call.arguments[index];
+  const { kind } = parameter;
+  if (argument.type !== 'reference' && !canBe(kind, argument)) {
+    const message = `argument ${index + 1} of ${call.name}() must be ${KINDS[kind].replaceAll('`', '')}`;
+    return unit.refuse({ code: 'arguments', message }, argument.at);
+  }
+  const slot: Slot = {
+    owner: `${call.name}()`,
+    subject: subjectOf(argument, index),
+    takesNone: parameter.takesNone,
+  };
+  const qualifiers = unit.addedHooksIn(call.parts);
+  if (kind === 'test') return voteOf(unit, argument, call);
+  if (kind === 'sequel' && argument.type === 'literal') return tree.nothing;
+  if (kind === 'action' || kind === 'sequel')
+    return tree.closure({ at: argument.at }, voteOf(unit, argument, call));
+  if (kind === 'template' && argument.type === 'literal') return template(unit, argument);
+  if (kind === 'header' && argument.type === 'header') return unit.column(argument.name, argument.at);
+  if (kind === 'header' && argument.type === 'literal')
+    return unit.column(toText(argument.value), argument.at);
+  if (kind === 'name' || kind === 'variable') return handleFor(unit, argument, kind, slot, qualifiers);
+  const value = valueOf(unit, argument, call);
+  const isGuarded = call.parts.includes('notnone') && !(index > 0 && parameter.takesNone);
+  const given = isGuarded ? tree.invoke(refuseNone, [value, tree.constant(slot)], argument.at) : value;
+  const conversion = CONVERSIONS[kind];
+  return conversion ? tree.invoke(conversion, [given, tree.constant(slot), tree.run], argument.at) : given;
+}
+
+function canBe(kind: Kind, argument: Expression): boolean {
+  const { type } = argument;
+  const isText = type === 'literal' && typeof argument.value === 'string';
+  if (kind === 'source' || kind === 'test' || kind === 'action') return type !== 'literal';
+  if (kind === 'literal' || kind === 'template') return isText;
+  if (kind === 'variable') return type !== 'literal' || (isText && !isBlank(argument.value));
+  if (kind === 'name') return type === 'variable' || (isText && !isBlank(argument.value));
+  if (kind === 'header') return type === 'header' || type === 'literal';
+  return kind !== 'cell' || type === 'header';
+}
+
+function subjectOf(argument: Expression, index: number): string {
+  if (argument.type === 'call') return `${argument.name}()`;
+  return 'name' in argument
+    ? `${argument.type === 'header' ? '#' : '@'}${argument.name}`
+    : `argument ${index + 1}`;
+}
+
+function misfit(value: Value, { owner, subject }: Slot, wanted: string): never {
+  throw new LvalueError('type', `${owner} needs ${wanted}, but ${subject} is ${describe(value)}`);
+}
+
+function refuseNone(value: Value, { owner, subject }: Slot): Value {
+  if (isNone(value))
+    throw new LvalueError('invalid', `${subject} is empty, and ${owner} has the notnone qualifier`);
+  return value;
+}
+
+/** Through the coercion table, so that a trace shows it. */
+function converted(value: Value, slot: Slot, run: Run, type: string, wanted: string): unknown {
+  if (value === null && slot.takesNone) return null;
+  try {
+    return run.convert(value, type);
+  } catch (error) {
+    if (error instanceof LvalueError && error.code === 'type') misfit(value, slot, wanted);
+    throw error;
+  }
+}
+
+const CONVERSIONS: Partial<Record<Kind, (value: Value, slot: Slot, run: Run) => unknown>> = {
+  value: (value, slot) => value ?? misfit(value, slot, 'a value'),
+  text: (value, slot) =>
+    typeof value === 'string' || (value === null && slot.takesNone) ? value : misfit(value, slot, 'text'),
+  number(value, slot, run) {
+    if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
+    return converted(value, slot, run, 'float', 'a number');
+  },
+  int: (value, slot, run) =>
+    typeof value === 'bigint' ? value : converted(value, slot, run, 'int', 'a number'),
+  date(value, slot, run) {
+    if (value instanceof Moment) return value;
+    return isNone(value) ? null : converted(value, slot, run, 'date', 'a date');
+  },
+};
+
+/** A handle on the variable that the argument names, or on the container that it gives. */
+function handleFor(unit: Unit, argument: Expression, kind: Kind, slot: Slot, qualifiers: string[]): Node {
+  const { at } = argument;
+  if (argument.type === 'literal') return unit.handle({ name: toText(argument.value), qualifiers, at });
+  if (kind === 'name' && argument.type === 'variable')
+    return unit.handle({ name: placeOf(unit, argument).name, qualifiers, at });
+  return tree.bind(valueOf(unit, argument), (value) => {
+    const own = argument.type === 'variable' ? placeOf(unit, argument) : { object: value, path: [] };
+    const isName = tree.invoke(namesVariable, [value, tree.constant(slot)], at);
+    const onContainer = tree.binary('&&', value, tree.handle({ ...own, qualifiers, at }));
+    return tree.when(isName, tree.handle({ name: value, qualifiers, at }), onContainer);
+  });
+}
+
+function namesVariable(value: Value, slot: Slot): boolean {
+  if (isContainer(value) || (value === null && slot.takesNone)) return false;
+  return (typeof value === 'string' && !isBlank(value)) || misfit(value, slot, "a variable's name");
+}
+
+function template(unit: Unit, { value, at }: Literal): Node {
+  const parts = readTemplate(toText(value));
+  const reads = parts.map((part) =>
+    typeof part === 'string' ? tree.nothing : reference(unit, part, at + 1 + part.at),
+  );
+  return tree.invoke(fillTemplate, [unit.scan, tree.constant(parts), tree.array(reads)], at);
+}
+
+function reference(unit: Unit, { root, source, name }: TemplateReference, at: number): Node {
+  if (root !== '') return refuseReference(unit, `$${root}.${source}.${name}`, at);
+  if (!SOURCES.includes(source)) {
+    const hint = `a reference starts with one of: ${SOURCES.map((word) => `$.${word}`).join(', ')}`;
+    return unit.refuse({ code: 'syntax', message: `there is no '$.${source}' to print from`, hint }, at);
+  }
+  if (source === 'variables') return tree.read({ name, at });
+  if (source === 'headers') unit.column(name, at);
+  if (source === 'csvpath' && name === 'total_lines') unit.plan.needs.add('total');
+  if (source === 'csvpath' && !RUN_FACTS.has(name)) {
+    const likely = nearest(name, RUN_FACTS.keys());
+    const message = `$.csvpath has no '${name}', so that name is printed`;
+    unit.context.warn({ code: 'unknown-name', message, hint: likely && `did you mean '${likely}'?` }, at);
+  }
+  return tree.nothing;
+}

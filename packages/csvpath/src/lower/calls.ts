@@ -1,0 +1,127 @@
+// A call: found in the table, checked against its parameters, and given the qualifiers that all functions share.
+import { nearest, tree, type Handle, type Node, type Problem } from '@lvalue/core';
+import type { Builtin, Site } from '../library/builtin.js';
+import { parametersOf, usageOf, type Parameter } from '../library/signature.js';
+import { BUILTINS, LEFT_OUT } from '../library/table.js';
+import type { Call } from '../parser/syntax.js';
+import type { Scan } from '../run/scan.js';
+import { asBool, type Value } from '../values/value.js';
+import { lowerArgument } from './arguments.js';
+import { valueOf } from './expressions.js';
+import type { Unit } from './unit.js';
+
+/** A `component` is a vote that stands alone in the match part. */
+type Reading = 'value' | 'vote' | 'component';
+
+export function lowerCall(unit: Unit, call: Call, reading: Reading, parent?: Call): Node {
+  const builtin = BUILTINS.get(call.name);
+  if (!builtin) return refuseCall(unit, call, unknown(call.name));
+  const parameters = parametersOf(builtin);
+  const mistake = countMistake(call, parameters) ?? builtin.check?.(call, parent);
+  if (mistake)
+    return refuseCall(unit, call, {
+      code: 'arguments',
+      message: mistake,
+      hint: `it is written ${usageOf(call.name, parameters)}`,
+    });
+  const need = typeof builtin.needs === 'function' ? builtin.needs(call) : builtin.needs;
+  if (need) unit.plan.needs.add(need);
+
+  const site = siteFor(unit, builtin, call, parent);
+  const callee =
+    'run' in builtin
+      ? tree.constant(builtin.run)
+      : unit.prepare(tree.invoke(builtin.start, [site()], call.at));
+  const values = call.arguments.map((_, index) =>
+    lowerArgument(unit, call, index, parameters[index] ?? parameters.at(-1)),
+  );
+  // An error costs the function its value, and the rest of the component goes on.
+  const value = tree.attempt(tree.invoke(settled, [tree.call(callee, values, call.at)]), (error) =>
+    tree.method(unit.scan, 'recover', [error]),
+  );
+  const result = reading === 'value' ? value : voteFrom(unit, builtin, call, value, reading);
+  if (!call.parts.includes('onmatch') || reads(builtin, 'onmatch')) return result;
+  const restMatches = tree.method(tree.member(unit.scan, 'ballot'), 'restMatches', []);
+  if (reading !== 'value') return tree.when(restMatches, result, tree.constant(unit.neutral));
+  return tree.when(
+    restMatches,
+    result,
+    builtin.unmatched ? tree.invoke(builtin.unmatched, [unit.prepare(site())], call.at) : tree.constant(null),
+  );
+}
+
+function reads({ qualifiers }: Builtin, qualifier: string): boolean {
+  return qualifiers?.split(' ').includes(qualifier) ?? false;
+}
+
+/** A function's text is trimmed, and one that gives nothing gives None. */
+function settled(value: Value | undefined): Value {
+  return typeof value === 'string' ? value.trim() : (value ?? null);
+}
+
+/** Gives a new node each time, since a node may stand in only one position. */
+function siteFor(unit: Unit, builtin: Builtin, call: Call, parent: Call | undefined): () => Node {
+  const { at, parts } = call;
+  const label = unit.labelOf(call);
+  const qualifiers = unit.addedHooksIn(parts);
+  if (label === '') unit.refuse({ code: 'syntax', message: "expected a name or a qualifier after '.'" }, at);
+  const names = builtin.makes?.(label, call) ?? [];
+  const has = (qualifier: string): boolean => parts.includes(qualifier);
+  const makeSite = (scan: Scan, variables: Handle[]): Site => ({ scan, call, parent, label, variables, has });
+  return () =>
+    tree.invoke(makeSite, [
+      unit.scan,
+      tree.array(names.map((name) => tree.handle({ name, qualifiers, at }))),
+    ]);
+}
+
+function voteFrom(unit: Unit, builtin: Builtin, call: Call, value: Node, reading: Reading): Node {
+  const { vote = 'neutral' } = builtin;
+  const isSilenced =
+    reading === 'component' && call.parts.includes('nocontrib') && reads(builtin, 'nocontrib');
+  if (call.parts.includes('asbool') && !isSilenced) return tree.invoke(asBool, [value]);
+  if (vote === 'neutral' || isSilenced) return tree.sequence([value, tree.constant(unit.neutral)]);
+  if (typeof vote === 'function') return tree.invoke(vote, [value, unit.scan]);
+  if (vote !== 'never')
+    return tree.binary(vote === 'value' ? '===' : '!==', value, tree.constant(vote === 'value' || null));
+  const hint = `compare it, as in ${call.name}() == 1, or assign it`;
+  unit.context.warn(
+    { code: 'never-matches', message: `${call.name}() never matches by itself`, hint },
+    call.at,
+  );
+  return tree.sequence([value, tree.constant(false)]);
+}
+
+function countMistake(
+  { name, arguments: { length } }: Call,
+  parameters: readonly Parameter[],
+): string | undefined {
+  const least = parameters.filter(({ optional }) => !optional).length;
+  const most = parameters.at(-1)?.repeats ? MOST_ARGUMENTS : parameters.length;
+  if (length >= least && length <= most) return undefined;
+  const [words, count] =
+    least === most ? ['', least] : length < least ? ['at least ', least] : ['at most ', most];
+  return `${name}() takes ${words}${count || 'no'} argument${count === 1 ? '' : 's'}, not ${length}`;
+}
+
+/** JavaScript refuses a call with many more. */
+const MOST_ARGUMENTS = 10_000;
+
+function unknown(name: string): Problem {
+  const lacking = LEFT_OUT.get(name);
+  if (lacking) return { code: 'unsupported', message: `${name}() is not supported: it needs ${lacking}` };
+  const likely = nearest(name, BUILTINS.keys());
+  return {
+    code: 'unknown-function',
+    message: `unknown function '${name}'`,
+    hint: likely && `did you mean '${likely}'?`,
+  };
+}
+
+/** The arguments may have errors of their own. */
+function refuseCall(unit: Unit, call: Call, problem: Problem): Node {
+  return tree.sequence([
+    ...call.arguments.map((argument) => valueOf(unit, argument, call)),
+    unit.refuse(problem, call.at),
+  ]);
+}

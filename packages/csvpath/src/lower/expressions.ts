@@ -1,0 +1,64 @@
+// An expression has two readings: the value that it gives, and its vote on the line.
+import { tree, type Node } from '@lvalue/core';
+import type { Assignment, Call, Component, Expression, Header, WhenDo } from '../parser/syntax.js';
+import { looksEqual } from '../values/compare.js';
+import { asBool, isNone } from '../values/value.js';
+import { lowerCall } from './calls.js';
+import type { Unit } from './unit.js';
+import { assign, readVariable } from './variables.js';
+
+export function valueOf(unit: Unit, expression: Expression, parent?: Call): Node {
+  switch (expression.type) {
+    case 'literal':
+      return tree.constant(expression.value);
+    case 'header':
+      return expression.parts.includes('asbool')
+        ? tree.invoke(asBool, [cellOf(unit, expression)])
+        : cellOf(unit, expression);
+    case 'variable':
+      return readVariable(unit, expression);
+    case 'call':
+      return lowerCall(unit, expression, 'value', parent);
+    case 'equality':
+      return tree.invoke(
+        looksEqual,
+        [valueOf(unit, expression.left), valueOf(unit, expression.right)],
+        expression.at,
+      );
+    case 'reference':
+      return refuseReference(unit, expression.text, expression.at);
+  }
+}
+
+export function refuseReference(unit: Unit, text: string, at: number): Node {
+  const message = `'${text}' is not supported: it is a reference between runs`;
+  return unit.refuse({ code: 'unsupported', message, hint: 'pass the value in, with --var NAME=VALUE' }, at);
+}
+
+function cellOf(unit: Unit, { name, at }: Header): Node {
+  return tree.method(unit.column(name, at), 'read', []);
+}
+
+export function voteOf(unit: Unit, expression: Expression | Assignment, parent?: Call): Node {
+  if (expression.type === 'assignment') return assign(unit, expression, valueOf(unit, expression.value));
+  if (expression.type === 'call') return lowerCall(unit, expression, 'vote', parent);
+  const value = valueOf(unit, expression);
+  if (expression.type !== 'header' && expression.type !== 'variable') return value;
+  if (expression.parts.includes('asbool')) return tree.invoke(asBool, [value]);
+  if (expression.type === 'header') return tree.unary('!', tree.invoke(isNone, [value]));
+  return tree.binary('!==', value, tree.constant(null));
+}
+
+export function lowerComponent(unit: Unit, component: Component, index: number): Node {
+  if (component.type === 'when') return whenDo(unit, component, index);
+  return component.type === 'call' ? lowerCall(unit, component, 'component') : voteOf(unit, component);
+}
+
+function whenDo(unit: Unit, { test, action }: WhenDo, index: number): Node {
+  const leftmost = test.type === 'equality' ? test.left : test;
+  const isOptional = 'parts' in leftmost && leftmost.parts.includes('nocontrib');
+  const condition = voteOf(unit, test);
+  const done = [tree.method(unit.scan, 'noteAction', [tree.constant(index)]), voteOf(unit, action)];
+  if (action.type === 'call' && action.parts.includes('nocontrib')) done.push(tree.constant(unit.neutral));
+  return tree.when(condition, tree.sequence(done), tree.constant(isOptional && unit.neutral));
+}

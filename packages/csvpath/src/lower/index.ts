@@ -1,0 +1,61 @@
+// Each component becomes a function that gives its vote. A `Scan` calls them, line after line.
+import { tree, type Lowering, type Node } from '@lvalue/core';
+import type { Component, CsvPath } from '../parser/syntax.js';
+import { Driver } from '../run/drive.js';
+import { mergeVariables } from '../run/findings.js';
+import type { Plan } from '../run/plan.js';
+import { Scan, type Parts } from '../run/scan.js';
+import { lowerComponent } from './expressions.js';
+import { planFor } from './modes.js';
+import { Unit } from './unit.js';
+
+export function lower(paths: readonly CsvPath[], context: Lowering): Node {
+  const bodies = paths.map((path) => lowerPath(planFor(path, paths, context), context));
+  const none = tree.constant(null);
+  if (paths.length === 1) return tree.sequence([bodies[0], none]);
+  const framed = bodies.map((body, index) => tree.frame('csvpath', body, paths[index].at));
+  return tree.sequence([...framed, tree.invoke(mergeVariables, [tree.run]), none]);
+}
+
+function lowerPath(plan: Plan, context: Lowering): Node {
+  const { at } = plan.path;
+  return tree.bind(
+    tree.construct(tree.constant(Scan), [tree.run, tree.constant(plan), tree.here()], at),
+    (scan) => {
+      const unit = new Unit(context, plan, scan);
+      // The array is filled while the components are lowered.
+      return tree.bind(tree.array(unit.prepared), (table) => {
+        unit.table = table;
+        const driver = tree.construct(tree.constant(Driver), [scan, lowerParts(unit)]);
+        for (const warning of plan.warnings) context.warn(warning.problem, warning.at);
+        return tree.bind(driver, (held) => driveToEnd(held, at));
+      });
+    },
+  );
+}
+
+function lowerParts(unit: Unit): Node {
+  const { components } = unit.plan.path;
+  const voters = components.map((component, index) =>
+    tree.closure({ at: component.at }, lowerComponent(unit, component, index)),
+  );
+  const renewals = [...unit.renewed].map(([name, at]) => tree.assign({ name, at }, tree.constant(null)));
+  const parts: Record<keyof Parts, Node> = {
+    voters: tree.array(voters),
+    closers: tree.constant([...components.keys()].filter((index) => startsWithLast(components[index]))),
+    renew: renewals.length > 0 ? tree.closure({}, tree.sequence(renewals)) : tree.nothing,
+  };
+  return tree.object(Object.entries(parts).map(([name, node]) => [tree.constant(name), node]));
+}
+
+function startsWithLast(component: Component): boolean {
+  const first = component.type === 'when' ? component.test : component;
+  return first.type === 'call' && first.name === 'last';
+}
+
+function driveToEnd(driver: Node, at: number): Node {
+  return tree.bind(tree.nothing, (answer) => {
+    const wait = tree.set(answer, tree.wait(tree.member(driver, 'waitingFor'), at));
+    return tree.loop(tree.method(driver, 'resume', [answer], at), wait, at);
+  });
+}

@@ -1,0 +1,89 @@
+// CsvPath's variables. An assignment is a vote on whether the line matches, and each qualifier is a hook.
+import type { Hook, Rules, Verdict, Write } from '@lvalue/core';
+import { sessionOf } from './run/session.js';
+import { isSame, order } from './values/compare.js';
+import { describe } from './values/text.js';
+import { asBool, isFalsy, type Value } from './values/value.js';
+
+type Qualifier = Hook<Value>;
+
+/** Waits for the line's other components, and writes only if they match. */
+const onmatch: Qualifier = {
+  name: 'onmatch',
+  before(write) {
+    const { scan } = write.run.state(sessionOf);
+    if (scan?.ballot.restMatches(() => forecast(write)) === false)
+      return { refuse: 'the line does not match' };
+  },
+};
+
+const onchange: Qualifier = {
+  name: 'onchange',
+  before({ old, value }) {
+    if (isSame(old, value)) return { refuse: () => `the value is still ${describe(old)}` };
+  },
+};
+
+/** Keeps the first value that is not None. A held latch does not count against the line. */
+const latch: Qualifier = {
+  name: 'latch',
+  before({ old, value }) {
+    if (old !== null || value === null)
+      return {
+        refuse: () => (old === null ? 'there is no value to latch' : `it is latched at ${describe(old)}`),
+        result: true,
+      };
+  },
+};
+
+const notnone: Qualifier = {
+  name: 'notnone',
+  before: ({ value }) => (value === null ? { refuse: 'the value is None' } : undefined),
+};
+
+/** Any first value passes. After that a value must be beyond the last, and not None, zero or empty. */
+function moving(name: string, direction: 1 | -1, beyond: string): Qualifier {
+  function before({ old, value }: Write<Value>): Verdict<Value> | undefined {
+    if (old === null) return undefined;
+    if (isFalsy(value)) return { refuse: () => `${describe(value)} is taken only as a first value` };
+    if (order(value, old) * direction > 0) return undefined;
+    const how = typeof value === 'string' ? ', compared as text' : '';
+    return { refuse: () => `${describe(value)} is not ${beyond} than ${describe(old)}${how}` };
+  }
+  return { name, before };
+}
+
+/** The vote is that of the value offered. What is stored is not converted. */
+const asbool: Qualifier = { name: 'asbool', after: ({ value }, vote) => vote === true && asBool(value) };
+
+const nocontrib: Qualifier = { name: 'nocontrib', after: () => true };
+
+const guards = [onchange, latch, notnone, moving('increase', 1, 'greater'), moving('decrease', -1, 'less')];
+
+/** How a write that waits on `onmatch` will vote, so that no other is let through on a line that it then fails. */
+function forecast(write: Write<Value>): boolean {
+  const has = ({ name }: Qualifier): boolean => write.qualifiers.includes(name);
+  let refusal: Verdict<Value> | void = undefined;
+  for (const guard of guards.filter(has)) refusal ||= guard.before?.(write);
+  const vote = !refusal || refusal.result === true;
+  return has(nocontrib) || (vote && (!has(asbool) || asBool(write.value)));
+}
+
+/** Qualifiers that are no hooks. `renew` clears a variable before each line, and the rest are for functions. */
+export const OTHER_QUALIFIERS = ['renew', 'skipnone', 'distinct', 'once', 'weak', 'strict', 'tmp'];
+
+export const rules: Rules = {
+  // `put()` and `push()` compute names, and a variable exists from its first write.
+  binding: 'late',
+  names: { sigil: '@' },
+  // Variables are in one flat frame. Only where a source has several csvpaths does each get its own.
+  frames: { run: {}, csvpath: {} },
+  top: ['run'],
+  // Variables are a csvpath's output, so one that is never read is no mistake.
+  kinds: { variable: { mutable: true, warn: ['never-set'] } },
+  defaultKind: 'variable',
+  unknown: { read: 'empty', write: 'declare' },
+  containers: 'shared',
+  result: 'accepted',
+  hooks: [onmatch, ...guards, asbool, nocontrib] as Hook[],
+};

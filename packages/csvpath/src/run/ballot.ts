@@ -1,0 +1,101 @@
+// The vote on one line. Each component votes once, from left to right, though `onmatch` may call on it early.
+export type Voter = () => boolean;
+
+interface Officer {
+  /** Whether the csvpath has been stopped. */
+  readonly stopped: boolean;
+  recover(error: unknown): null;
+  /** The line is sure to match, before its vote has ended. */
+  confirmMatch(): void;
+}
+
+export class Ballot {
+  voters: readonly Voter[] = [];
+  /** Those before `next` are of this line. */
+  readonly votes: (boolean | null)[] = [];
+  next = 0;
+  /** What `skip()` or `take()` has decided for the line. */
+  ruling: boolean | undefined = undefined;
+  private anyFor = false;
+  private anyAgainst = false;
+  /** The component that is voting has met an error. */
+  private spoiled = false;
+  /** How the components that wait on `onmatch` will vote. */
+  private readonly waiting: (() => boolean)[] = [];
+
+  constructor(
+    private readonly officer: Officer,
+    private readonly needsAll: boolean,
+  ) {}
+
+  /** Whether the line matches. */
+  hold(): boolean {
+    this.open();
+    while (this.goesOn) this.takeVote();
+    return this.outcome;
+  }
+
+  open(): void {
+    this.next = 0;
+    this.ruling = undefined;
+    this.anyFor = this.anyAgainst = false;
+  }
+
+  /**
+   * Takes the later components' votes now, as far as is needed to know whether the line matches. The component
+   * that asks counts in favour, unless it gives a forecast for others that ask meanwhile.
+   */
+  restMatches(forecast?: () => boolean, confirms = true): boolean {
+    if (forecast) this.waiting.push(forecast);
+    while (this.goesOn && !(this.needsAll ? this.anyAgainst : this.anyFor)) this.takeVote();
+    if (forecast) this.waiting.pop();
+    const isDecided = this.ruling !== undefined || !this.needsAll;
+    const matches = this.outcome && (isDecided || this.waiting.length === 0 || this.waiting.every(willPass));
+    if (matches && confirms) this.officer.confirmMatch();
+    return matches;
+  }
+
+  /** An error costs the component its vote. */
+  spoil(): void {
+    this.spoiled = this.anyAgainst = true;
+  }
+
+  cast(voter: Voter): boolean {
+    const outer = this.spoiled;
+    this.spoiled = false;
+    let vote = false;
+    try {
+      vote = voter();
+    } catch (error) {
+      this.officer.recover(error);
+    }
+    vote &&= !this.spoiled;
+    this.spoiled = outer;
+    return vote;
+  }
+
+  private get goesOn(): boolean {
+    return this.next < this.voters.length && this.ruling === undefined && !this.officer.stopped;
+  }
+
+  private get outcome(): boolean {
+    if (this.officer.stopped && this.next < this.voters.length) return false;
+    return this.ruling ?? (this.needsAll ? !this.anyAgainst : this.anyFor);
+  }
+
+  private takeVote(): void {
+    const index = this.next++;
+    this.votes[index] = null;
+    if ((this.votes[index] = this.cast(this.voters[index]))) this.anyFor = true;
+    else this.anyAgainst = true;
+  }
+}
+
+/** A write that is going to be an error is a vote against. It reports the error itself. */
+function willPass(forecast: () => boolean): boolean {
+  try {
+    return forecast();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,119 @@
+// The names of a file's columns, and the csvpath's links to them.
+import { checkSize, LvalueError, nearest, type Problem } from '@lvalue/core';
+import type { Line } from '../input/line.js';
+import { toText } from '../values/text.js';
+import type { Value } from '../values/value.js';
+
+/** One header that the csvpath names. It follows its column when the headers change. */
+export class Column {
+  /** -1 while the file has no such header. */
+  index = -1;
+  wasFound = false;
+
+  constructor(
+    readonly name: string,
+    readonly at: number,
+    private readonly line: Line,
+  ) {}
+
+  read(): Value {
+    return this.index < 0 ? null : this.line.cell(this.index);
+  }
+}
+
+export class Headers {
+  names: readonly string[] = [];
+  private readonly columns = new Map<string, Column>();
+  /** Where `insert()` has put a column into this line, which the next line lacks until it does so again. */
+  private readonly inserted: number[] = [];
+
+  constructor(private readonly line: Line) {}
+
+  column(name: string, at: number): Column {
+    const column = this.columns.get(name) ?? new Column(name, at, this.line);
+    this.columns.set(name, column);
+    return column;
+  }
+
+  /** A number is an index. A name may differ in letter case, where just one header then fits. Else -1. */
+  find(name: string): number {
+    if (/^\d+$/.test(name)) return Number(name);
+    const exact = this.names.indexOf(name);
+    if (exact >= 0) return exact;
+    const alike = this.alike(name);
+    return alike.length === 1 ? this.names.indexOf(alike[0]) : -1;
+  }
+
+  /** The index of a column that must exist. */
+  require(column: Column): number {
+    if (column.index >= 0) return column.index;
+    const { code, message, hint } = this.missing(column.name);
+    throw new LvalueError(code, message, { hint });
+  }
+
+  takeFromLine(): void {
+    this.inserted.length = 0;
+    this.set(
+      this.line.cells.map((cell) =>
+        toText(cell)
+          .trim()
+          .replace(/[;,|\t`]/g, ''),
+      ),
+    );
+  }
+
+  set(names: readonly string[]): void {
+    checkSize('container', names.length);
+    this.names = names;
+    for (const column of this.columns.values()) {
+      column.index = this.find(column.name);
+      column.wasFound ||= column.index >= 0;
+    }
+  }
+
+  insert(index: number, name: string): void {
+    this.inserted.unshift(index);
+    this.set(this.names.toSpliced(index, 0, name));
+  }
+
+  undoInserts(): void {
+    if (this.inserted.length === 0) return;
+    this.set(this.inserted.splice(0).reduce((names, index) => names.toSpliced(index, 1), this.names));
+  }
+
+  /** What is wrong with the headers that the csvpath names. */
+  *doubts(): Generator<[Problem, Column]> {
+    for (const column of this.columns.values()) {
+      const { name, wasFound } = column;
+      if (!wasFound) yield [this.missing(name), column];
+      else if (this.names.indexOf(name) !== this.names.lastIndexOf(name)) {
+        const message = `the header '${name}' stands twice, and #${name} is the first`;
+        yield [{ code: 'repeated-header', message, hint: 'name the other by its number' }, column];
+      }
+    }
+  }
+
+  private alike(name: string): string[] {
+    const wanted = folded(name);
+    return this.names.filter((header) => folded(header) === wanted);
+  }
+
+  private missing(name: string): Problem {
+    const alike = this.alike(name).map((header) => `'${header}'`);
+    const likely = nearest(name, this.names);
+    const listed = this.names.slice(0, 12).map((header) => header.slice(0, 40));
+    const all = `the headers are: ${listed.join(', ')}${this.names.length > listed.length ? ', ...' : ''}`;
+    const hint =
+      alike.length > 1 ? `${alike.join(' and ')} both fit` : likely ? `did you mean '${likely}'?` : all;
+    return { code: 'unknown-header', message: `there is no header '${name}'`, hint };
+  }
+}
+
+function folded(name: string): string {
+  return name
+    .replace(/[;,|\t`]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .normalize()
+    .toLowerCase();
+}

@@ -1,0 +1,63 @@
+import type { Run } from '@lvalue/core';
+import type { LayoutOptions } from '../input/layout.js';
+import type { Spool } from '../input/source.js';
+import type { Value } from '../values/value.js';
+
+export interface CsvPathOptions extends LayoutOptions {
+  /** A file to read in place of the one that the csvpath names. The `input` option replaces both. */
+  readonly data?: string;
+  /** By default it is detected: UTF-8, UTF-16 or Windows-1252. */
+  readonly encoding?: string;
+  /** Takes each line in place of `lines`. Under `runAsync`, reading waits for a promise that it returns. */
+  onLine?(cells: unknown[]): unknown;
+  /** Takes each printout in place of `printouts`. */
+  onPrint?(text: string): void;
+}
+
+/** An error that the policy let the run go on from. */
+export interface LineError {
+  readonly code: string;
+  readonly message: string;
+  /** The line of the data file, counted from 1. */
+  readonly line: number;
+}
+
+export interface Findings {
+  /** Cells are text as the file has it, unless the csvpath put another value there. */
+  readonly lines: unknown[][];
+  /** The other lines, under `unmatched-mode: keep`. */
+  readonly unmatched: unknown[][];
+  readonly printouts: string[];
+  /** The first 1,000 of each csvpath. */
+  readonly errors: LineError[];
+  readonly valid: boolean;
+}
+
+export interface PathFindings extends Findings {
+  /** The `id` or `name` in its comment. */
+  readonly identity: string | undefined;
+  readonly metadata: Record<string, string | null>;
+  readonly variables: Record<string, unknown>;
+}
+
+/** What a run found. Where the source has several csvpaths, that is all of theirs together. */
+export interface CsvPathFindings extends Findings {
+  readonly csvpaths: PathFindings[];
+}
+
+/** What only the command gives a run, under a key that no caller can spell. */
+export const CONSOLE = Symbol('console');
+
+export interface Console {
+  /** A line is its own text where that is already plain CSV. */
+  line(line: string | readonly Value[], run: Run): void;
+  /** Without it, printouts are collected. */
+  print?(text: string, run: Run): void;
+  progress?(file: string, lines: number, run: Run): void;
+  spool?(run: Run): Spool;
+}
+
+export interface AllOptions extends CsvPathOptions {
+  readonly input?: unknown;
+  readonly [CONSOLE]?: Console;
+}

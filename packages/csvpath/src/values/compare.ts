@@ -1,0 +1,51 @@
+// Equality and order of values, as opposed to the looser comparisons of `equals()` and `gt()`.
+import { LvalueError, spend } from '@lvalue/core';
+import { Moment } from './moment.js';
+import { describe, toText } from './text.js';
+import { isContainer, isNumeric, sizeOf, type Value } from './value.js';
+
+/** The test `a == b`: the trimmed printed forms are equal, or the values are. */
+export function looksEqual(left: Value, right: Value): boolean {
+  if (left === right) return true;
+  if (typeof left === 'string' && typeof right === 'string') return left.trim() === right.trim();
+  return isSame(left, right) || toText(left).trim() === toText(right).trim();
+}
+
+/** Equal by value: 4 is 4.0 and true is 1, but neither is a text. */
+export function isSame(left: Value, right: Value): boolean {
+  if (left === right) return true;
+  if (typeof left === 'string' || left === null) return false;
+  if (isNumeric(left)) return isNumeric(right) && left == right;
+  if (left instanceof Moment)
+    return right instanceof Moment && left.hasTime === right.hasTime && left.compare(right) === 0;
+  if (!isContainer(right) || sizeOf(left) !== sizeOf(right)) return false;
+  spend(sizeOf(left));
+  if (Array.isArray(left)) return Array.isArray(right) && left.every((item, at) => isSame(item, right[at]));
+  return (
+    right instanceof Map &&
+    [...left].every(([key, item]) => right.has(key) && isSame(item, right.get(key) ?? null))
+  );
+}
+
+/** Negative, zero or positive; NaN where a float that is not a number makes them unordered. */
+export function order(left: Value, right: Value): number {
+  if (typeof left === 'string' && typeof right === 'string') return orderTexts(left, right);
+  if (isNumeric(left) && isNumeric(right))
+    return left < right ? -1 : left > right ? 1 : left == right ? 0 : NaN;
+  if (left instanceof Moment && right instanceof Moment) return left.compare(right);
+  if (Array.isArray(left) && Array.isArray(right)) {
+    const differs = left.findIndex((item, at) => at < right.length && !isSame(item, right[at]));
+    return differs < 0 ? left.length - right.length : order(left[differs], right[differs]);
+  }
+  const hasText = typeof left === 'string' || typeof right === 'string';
+  throw new LvalueError('type', `cannot compare ${describe(left)} with ${describe(right)}`, {
+    hint: hasText ? 'a cell is text until int(), float() or date() converts it' : undefined,
+  });
+}
+
+/** By code point. JavaScript's own order puts the characters beyond U+FFFF too early. */
+export function orderTexts(left: string, right: string): number {
+  let at = 0;
+  while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
+}

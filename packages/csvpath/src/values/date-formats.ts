@@ -1,0 +1,138 @@
+// The `%` codes of strftime and strptime.
+import { checkSize, LvalueError } from '@lvalue/core';
+import {
+  fullYear,
+  microsecondsOf,
+  Moment,
+  monthNamed,
+  MONTHS,
+  offsetOf,
+  padded,
+  WEEKDAYS,
+  type Fields,
+} from './moment.js';
+
+const SHORTHANDS: Readonly<Record<string, string>> = {
+  c: '%a %b %e %H:%M:%S %Y',
+  D: '%m/%d/%y',
+  F: '%Y-%m-%d',
+  R: '%H:%M',
+  T: '%H:%M:%S',
+  x: '%m/%d/%y',
+  X: '%H:%M:%S',
+};
+
+function expanded(format: string): string {
+  checkSize('string', format.length * 12);
+  return format.replace(/%(.)/g, (code, letter: string) => SHORTHANDS[letter] ?? code);
+}
+
+export function formatMoment(moment: Moment, format: string): string {
+  return expanded(format).replace(/%(-?)(.)/g, (code, unpadded: string, letter: string) => {
+    const text = field(moment, letter) ?? code;
+    return unpadded ? text.replace(/^[0 ]+(?=.)/, '') : text;
+  });
+}
+
+const DAY_MILLISECONDS = 86_400_000;
+
+function dayOfYear(clock: Date): number {
+  return Math.floor((clock.getTime() - new Date(clock).setUTCMonth(0, 1)) / DAY_MILLISECONDS) + 1;
+}
+
+function field(moment: Moment, letter: string): string | undefined {
+  const { clock } = moment;
+  const weekday = clock.getUTCDay();
+  const sinceMonday = (weekday + 6) % 7;
+  // An ISO week belongs to the year of its Thursday.
+  const thursday = (): Date => new Date(clock.getTime() + (3 - sinceMonday) * DAY_MILLISECONDS);
+  // prettier-ignore
+  switch (letter) {
+    case 'Y': return String(clock.getUTCFullYear());
+    case 'y': return padded(clock.getUTCFullYear() % 100, 2);
+    case 'm': return padded(clock.getUTCMonth() + 1, 2);
+    case 'B': return MONTHS[clock.getUTCMonth()];
+    case 'b': return MONTHS[clock.getUTCMonth()].slice(0, 3);
+    case 'd': return padded(clock.getUTCDate(), 2);
+    case 'e': return String(clock.getUTCDate()).padStart(2);
+    case 'j': return padded(dayOfYear(clock), 3);
+    case 'A': return WEEKDAYS[weekday];
+    case 'a': return WEEKDAYS[weekday].slice(0, 3);
+    case 'w': return String(weekday);
+    case 'u': return String(sinceMonday + 1);
+    case 'U': return padded(Math.floor((dayOfYear(clock) + 6 - weekday) / 7), 2);
+    case 'W': return padded(Math.floor((dayOfYear(clock) + 6 - sinceMonday) / 7), 2);
+    case 'V': return padded(Math.ceil(dayOfYear(thursday()) / 7), 2);
+    case 'G': return String(thursday().getUTCFullYear());
+    case 'H': return padded(clock.getUTCHours(), 2);
+    case 'I': return padded(clock.getUTCHours() % 12 || 12, 2);
+    case 'p': return clock.getUTCHours() < 12 ? 'AM' : 'PM';
+    case 'M': return padded(clock.getUTCMinutes(), 2);
+    case 'S': return padded(clock.getUTCSeconds(), 2);
+    case 'f': return padded(moment.microsecond, 6);
+    case 'z': return moment.zone('');
+    case 'Z': return moment.offset === 0 ? 'UTC' : '';
+    case '%': return '%';
+    default: return undefined;
+  }
+}
+
+const DAY_OF_MONTH = '3[01]|[12]\\d|0?[1-9]';
+const PATTERNS: Readonly<Record<string, string>> = {
+  Y: '\\d{4}',
+  y: '\\d\\d',
+  m: '1[0-2]|0?[1-9]',
+  B: MONTHS.join('|'),
+  b: MONTHS.map((name) => name.slice(0, 3)).join('|'),
+  d: DAY_OF_MONTH,
+  e: DAY_OF_MONTH,
+  j: '\\d{1,3}',
+  A: WEEKDAYS.join('|'),
+  a: WEEKDAYS.map((name) => name.slice(0, 3)).join('|'),
+  H: '2[0-3]|[01]?\\d',
+  I: '1[0-2]|0?[1-9]',
+  p: 'am|pm',
+  M: '[0-5]?\\d',
+  S: '[0-5]?\\d',
+  f: '\\d{1,6}',
+  z: 'Z|[-+]\\d\\d:?\\d\\d',
+  Z: 'UTC|GMT',
+};
+
+export type DateReader = (text: string) => Moment | undefined;
+
+export function dateReader(format: string): DateReader {
+  const source = expanded(format).replace(/%.?|\s+|\W/g, (part) => {
+    if (part[0] !== '%' || part === '%%') return part.trim() === '' ? '\\s+' : `\\${part[0]}`;
+    if (Object.hasOwn(PATTERNS, part.slice(1))) return `(?<${part[1]}>${PATTERNS[part[1]]})`;
+    throw new LvalueError('format', `a date cannot be read with the code '${part}'`);
+  });
+  const codes = source.match(/\(\?<\w>/g) ?? [];
+  if (new Set(codes).size < codes.length)
+    throw new LvalueError('format', `the date format '${format}' has the same code twice`);
+  const pattern = new RegExp(`^${source}$`, 'i');
+  return (text) => {
+    const match = pattern.exec(text);
+    return match ? momentFrom(match.groups ?? {}) : undefined;
+  };
+}
+
+function momentFrom(found: Partial<Record<string, string>>): Moment | undefined {
+  const monthName = found.B ?? found.b;
+  const afternoon = found.p?.toLowerCase() === 'pm' ? 12 : 0;
+  const fields: Fields = {
+    year: fullYear(found.Y ?? found.y ?? '1900'),
+    month: monthName ? monthNamed(monthName) : Number(found.m ?? 1),
+    day: Number(found.d ?? found.e ?? 1),
+    hour: found.I ? (Number(found.I) % 12) + afternoon : Number(found.H ?? 0),
+    minute: Number(found.M ?? 0),
+    second: Number(found.S ?? 0),
+    microsecond: found.f ? microsecondsOf(found.f) : 0,
+    offset: found.z ? offsetOf(found.z) : undefined,
+  };
+  if (!found.j) return Moment.of(fields);
+  const days = Number(found.j);
+  return days < 1 || days > 366
+    ? undefined
+    : Moment.of({ ...fields, month: 1, day: 1 })?.plusSeconds((days - 1) * 86_400);
+}

@@ -1,0 +1,102 @@
+// Reading numbers from text, and rounding them as Python does.
+import { checkSize } from '@lvalue/core';
+
+/** Settles whether the mark in a number such as 1,234 or 1.234 stands between thousands. */
+export interface NumberStyle {
+  groupsThousands(text: string, mark: ',' | '.'): boolean;
+}
+
+const ZERO = 48;
+const POINT = 46;
+const MINUS = 45;
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+/** A number as a program would write it: digits, a point, an exponent. */
+export function readPlainNumber(text: string): number | undefined {
+  const short = readShortDecimal(text);
+  if (short !== undefined) return short;
+  const trimmed = text.trim().replace(/(?<=\d)_(?=\d)/g, '');
+  if (/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(trimmed)) return Number(trimmed);
+  if (/^[-+]?inf(?:inity)?$/i.test(trimmed)) return trimmed[0] === '-' ? -Infinity : Infinity;
+  return /^[-+]?nan$/i.test(trimmed) ? NaN : undefined;
+}
+
+/** A number as a person would write it, with a currency sign, groups of digits or a decimal comma. */
+export function readNumber(text: string, style: NumberStyle): number | undefined {
+  const mayBeGrouped = text.length > 4 && text.charCodeAt(text.length - 4) === POINT;
+  return (mayBeGrouped ? undefined : readShortDecimal(text)) ?? readPlainNumber(plainSpelling(text, style));
+}
+
+/** Drops the fraction. All digits of a whole number are kept. */
+export function readInteger(text: string, style: NumberStyle): bigint | undefined {
+  const digits = text.length > EXACT_DIGITS && /^([-+]?\d+)(?:\.0*)?$/.exec(plainSpelling(text, style));
+  if (!digits) return truncate(readNumber(text, style));
+  checkSize('digits', digits[1].length);
+  return BigInt(digits[1]);
+}
+
+export function truncate(value: number | undefined): bigint | undefined {
+  return value !== undefined && Number.isFinite(value) ? BigInt(Math.trunc(value)) : undefined;
+}
+
+/** Most cells are a few digits and a point. With so few, one division gives the correctly rounded float. */
+function readShortDecimal(text: string): number | undefined {
+  const { length } = text;
+  if (length > EXACT_DIGITS) return undefined;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
+    else if (code === POINT && point < 0) point = at;
+    else return undefined;
+  }
+  if (length - start === (point < 0 ? 0 : 1)) return undefined;
+  const size = point < 0 ? digits : digits / POWERS_OF_TEN[length - point - 1];
+  return start === 0 ? size : -size;
+}
+
+function plainSpelling(text: string, style: NumberStyle): string {
+  const bare = text
+    .replace(/[$€£;]/g, '')
+    .trim()
+    .replace(/^\u2212/, '-');
+  const number = /^[-+]?\d{1,3}(?:[ '\u00A0\u202F\u2019]\d{3})+(?:[.,]\d+)?$/.test(bare)
+    ? bare.replace(/[^-+\d.,]/g, '')
+    : bare;
+  const doubtful = /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/.exec(number);
+  if (doubtful) {
+    const mark = doubtful[1] as ',' | '.';
+    return number.replace(mark, style.groupsThousands(text, mark) ? '' : '.');
+  }
+  if (/^[-+]?(?:\d*|\d{1,3}(?:\.\d{3})+),\d+(?:e[-+]?\d+)?$/i.test(number))
+    return number.replaceAll('.', '').replace(',', '.');
+  const isGroupedByPoints = /^[-+]?\d{1,3}(?:\.\d{3}){2,}$/.test(number) && style.groupsThousands(text, '.');
+  return number.replaceAll(isGroupedByPoints ? '.' : ',', '');
+}
+
+/** The exact binary value times 10 to the `places`, rounded half to even. The sign is dropped. */
+export function scaledDigits(value: number, places: number): bigint {
+  let whole = Math.abs(value);
+  let denominator = 1n;
+  for (; !Number.isInteger(whole); whole *= 2) denominator *= 2n;
+  const power = 10n ** BigInt(Math.abs(places));
+  const numerator = BigInt(whole) * (places > 0 ? power : 1n);
+  if (places < 0) denominator *= power;
+  const quotient = numerator / denominator;
+  const excess = (numerator % denominator) * 2n - denominator;
+  return excess > 0n || (excess === 0n && quotient % 2n === 1n) ? quotient + 1n : quotient;
+}
+
+const MOST_PLACES = 400;
+
+export function roundTo(value: number, places: number): number {
+  if (!Number.isFinite(value) || places > MOST_PLACES) return value;
+  // `toFixed` is exact but for a tie, which it rounds up. Only a value with few binary places can be one.
+  if (places >= 0 && places <= 20 && !Number.isInteger(value * 2 ** (places + 1)))
+    return Number(value.toFixed(places));
+  const kept = Math.max(places, -MOST_PLACES);
+  return Math.sign(value) * Number(`${scaledDigits(value, kept)}e${-kept}`);
+}
