@@ -1,0 +1,97 @@
+import { count, type Bench } from '../bench.js';
+import { ours, probe, program, succeeds } from '../commands.js';
+import { salesFolder } from '../inputs.js';
+import { divide, type Figure, type Standings } from '../race.js';
+import { judge, type Finding } from '../targets.js';
+
+export const PATHS = ['filter', 'tally-sum', 'qualifiers'];
+export const ROWS = 1_000_000;
+/** The reference would take minutes over the whole file. */
+const REFERENCE_ROWS = 20_000;
+const MILLER_FILTER = [
+  '--icsv',
+  '--ocsv',
+  '--headerless-csv-output',
+  'filter',
+  '$region == "north" && $qty > 50',
+];
+
+export function csvpathCommand(path: string, ...flags: string[]): string[] {
+  return ours('csvpath', ...flags, '-f', program('csvpath', `${path}.csvpath`), 'data.csv');
+}
+
+export function csvpath(bench: Bench): Finding[] {
+  const rows = bench.scaled(ROWS);
+  const folder = salesFolder(bench.settings.cache, rows);
+  const findings = PATHS.flatMap((path) => {
+    const standings = bench.race({
+      work: `${path}, ${count(rows)} rows`,
+      contenders: [
+        { name: 'csvpath', command: csvpathCommand(path, '--no-lines'), folder, expected: '' },
+        { name: 'udsv', command: probe('read-csv', 'data.csv'), folder, expected: `${rows}\n` },
+      ],
+    });
+    const speedUp = divide(divide(rows, standings.seconds('csvpath')), referenceRate(bench, path));
+    return [
+      judge(`${path}: time ÷ a bare udsv read`, standings.ratio('csvpath', 'udsv'), 'at most', 2),
+      judge(`${path}: rows a second ÷ Python's`, speedUp, 'at least', 50),
+    ];
+  });
+  const ratio = againstMiller(bench, folder).ratio('csvpath', 'mlr');
+  return [...findings, judge("filter, writing its lines: time ÷ Miller's", ratio, 'below', 1)];
+}
+
+function againstMiller(bench: Bench, folder: string): Standings {
+  const miller = bench.settings.peers.find('mlr');
+  return bench.race({
+    work: 'filter, writing its lines',
+    contenders: [
+      { name: 'csvpath', command: csvpathCommand('filter'), folder },
+      { name: 'mlr', command: miller ? [miller, ...MILLER_FILTER, 'data.csv'] : undefined, folder },
+    ],
+  });
+}
+
+/** Rows a second. Its start-up, taken from a file of one row, is not held against it. */
+function referenceRate(bench: Bench, path: string): Figure {
+  const { peers, cache } = bench.settings;
+  const isInstalled = 'import importlib.util, sys; sys.exit(not importlib.util.find_spec("csvpath").origin)';
+  const python = peers.find("Python's csvpath", ['python3', 'python'], (file) =>
+    succeeds(file, '-c', isInstalled),
+  );
+  if (!python) return undefined;
+  const rows = bench.scaled(REFERENCE_ROWS);
+  const reference = {
+    name: 'Python',
+    command: [python, program('csvpath', 'reference.py'), program('csvpath', `${path}.csvpath`)],
+    environment: { CSVPATH_CONFIG_PATH: program('csvpath', 'reference.ini') },
+  };
+  const folder = salesFolder(cache, rows);
+  const standings = bench.race({
+    work: `${path}, ${count(rows)} rows, as JSON`,
+    contenders: [
+      { name: 'csvpath', command: csvpathCommand(path, '--json'), folder },
+      { ...reference, folder },
+      { ...reference, name: 'Python, one row', folder: salesFolder(cache, 1), discards: true },
+    ],
+    normalize: linesAndVariables,
+  });
+  const seconds = (standings.seconds('Python') as number) - (standings.seconds('Python, one row') as number);
+  // On a tiny input, noise can outweigh the work.
+  return seconds <= 0 ? undefined : rows / seconds;
+}
+
+/** Keys in one order, and sums to ten digits. Python also lists its own state, under names that hold a hash. */
+function linesAndVariables(output: string): string {
+  try {
+    const { lines, variables } = JSON.parse(output) as Record<string, unknown>;
+    return JSON.stringify({ lines, variables }, (_, value: unknown) => {
+      if (typeof value === 'number') return value.toPrecision(10);
+      if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+      const entries = Object.entries(value).filter(([key]) => !/[\da-f]{40}/.test(key));
+      return Object.fromEntries(entries.sort(([left], [right]) => (left < right ? -1 : 1)));
+    });
+  } catch {
+    return output;
+  }
+}

@@ -1,0 +1,22 @@
+import type { Suite } from '../bench.js';
+import { csvpath } from './csvpath.js';
+import { containers, parsing } from './growth.js';
+import { embedding, limits, memory, startUp } from './overheads.js';
+import { chel, langur, taskscript } from './programs.js';
+import { qtawk } from './qtawk.js';
+
+export const suites: ReadonlyMap<string, Suite> = new Map(
+  Object.entries({
+    csvpath,
+    qtawk,
+    langur,
+    taskscript,
+    chel,
+    'start-up': startUp,
+    embedding,
+    memory,
+    limits,
+    containers,
+    parsing,
+  }),
+);
