@@ -16,7 +16,8 @@ Runs lvalue's commands side by side with each peer on the PATH, and prints a rep
 The status is 1 if a command fails or outputs disagree. A missed target leaves it 0.
 
 Suites (all by default): ${[...suites.keys()].join(', ')}
-Peers: gawk, mawk, mlr, tclsh, langur (the Go one), sai-run or sai, and python3 with csvpath.
+Peers: gawk, mawk, mlr, tclsh, langur (the Go one), sai-run or sai, and python3 with csvpath
+(or a command csvpath-reference PATHFILE FILE, which prints its variables as JSON).
 Memory is measured with GNU time.
 
   --scale N       multiply the sizes of generated inputs, as in 0.01; programs with no input stay as they are

@@ -1,4 +1,4 @@
-# Usage: python3 reference.py PATHFILE. Runs a path with Python's csvpath, and prints its lines and variables as JSON.
+# Usage: python3 reference.py PATHFILE. Runs a path with Python's csvpath, and prints its variables as JSON.
 import json
 import sys
 
@@ -7,5 +7,5 @@ from csvpath import CsvPath
 with open(sys.argv[1], encoding="utf-8") as source:
     text = source.read()
 path = CsvPath()
-lines = list(path.collect(text) or [])
-print(json.dumps({"lines": lines, "variables": path.variables}))
+path.fast_forward(text)
+print(json.dumps(path.variables))

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { count, type Bench } from '../bench.js';
 import { ours, probe, program, succeeds } from '../commands.js';
 import { salesFolder } from '../inputs.js';
@@ -52,29 +53,36 @@ function againstMiller(bench: Bench, folder: string): Standings {
   });
 }
 
+const IS_INSTALLED = 'import importlib.util, sys; sys.exit(not importlib.util.find_spec("csvpath").origin)';
+
+/** A Python that has csvpath, or a command `csvpath-reference PATHFILE FILE` that prints the variables as JSON. */
+function referenceCommand({ settings }: Bench, path: string): string[] | undefined {
+  const isWrapper = (file: string): boolean => basename(file) === 'csvpath-reference';
+  const suits = (file: string): boolean => isWrapper(file) || succeeds(file, '-c', IS_INSTALLED);
+  const file = settings.peers.find("Python's csvpath", ['csvpath-reference', 'python3', 'python'], suits);
+  if (!file) return undefined;
+  const pathFile = program('csvpath', `${path}.csvpath`);
+  return isWrapper(file)
+    ? [file, pathFile, 'data.csv']
+    : [file, program('csvpath', 'reference.py'), pathFile];
+}
+
 /** Rows a second. Its start-up, taken from a file of one row, is not held against it. */
 function referenceRate(bench: Bench, path: string): Figure {
-  const { peers, cache } = bench.settings;
-  const isInstalled = 'import importlib.util, sys; sys.exit(not importlib.util.find_spec("csvpath").origin)';
-  const python = peers.find("Python's csvpath", ['python3', 'python'], (file) =>
-    succeeds(file, '-c', isInstalled),
-  );
-  if (!python) return undefined;
+  const command = referenceCommand(bench, path);
+  if (!command) return undefined;
+  const { cache } = bench.settings;
   const rows = bench.scaled(REFERENCE_ROWS);
-  const reference = {
-    name: 'Python',
-    command: [python, program('csvpath', 'reference.py'), program('csvpath', `${path}.csvpath`)],
-    environment: { CSVPATH_CONFIG_PATH: program('csvpath', 'reference.ini') },
-  };
+  const reference = { command, environment: { CSVPATH_CONFIG_PATH: program('csvpath', 'reference.ini') } };
   const folder = salesFolder(cache, rows);
   const standings = bench.race({
-    work: `${path}, ${count(rows)} rows, as JSON`,
+    work: `${path}, ${count(rows)} rows`,
     contenders: [
-      { name: 'csvpath', command: csvpathCommand(path, '--json'), folder },
-      { ...reference, folder },
+      { name: 'csvpath', command: csvpathCommand(path, '--no-lines', '--vars'), folder },
+      { ...reference, name: 'Python', folder },
       { ...reference, name: 'Python, one row', folder: salesFolder(cache, 1), discards: true },
     ],
-    normalize: linesAndVariables,
+    normalize: normalizeVariables,
   });
   const seconds = (standings.seconds('Python') as number) - (standings.seconds('Python, one row') as number);
   // On a tiny input, noise can outweigh the work.
@@ -82,10 +90,9 @@ function referenceRate(bench: Bench, path: string): Figure {
 }
 
 /** Keys in one order, and sums to ten digits. Python also lists its own state, under names that hold a hash. */
-function linesAndVariables(output: string): string {
+function normalizeVariables(output: string): string {
   try {
-    const { lines, variables } = JSON.parse(output) as Record<string, unknown>;
-    return JSON.stringify({ lines, variables }, (_, value: unknown) => {
+    return JSON.stringify(JSON.parse(output), (_, value: unknown) => {
       if (typeof value === 'number') return value.toPrecision(10);
       if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
       const entries = Object.entries(value).filter(([key]) => !/[\da-f]{40}/.test(key));
