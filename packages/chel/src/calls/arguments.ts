@@ -18,6 +18,7 @@ const BITS = 30;
 /** Which parameters a call gives. Every call from one place shares it. */
 export class Shape {
   readonly given: readonly Given[];
+  readonly indexes: ReadonlyMap<Key, number>;
   /** The marks of a call that has read them all, or -1 where they do not fit. */
   readonly allRead: number;
   /** The last callee that was found to take them all. */
@@ -28,6 +29,7 @@ export class Shape {
     readonly slots: readonly Slot[],
   ) {
     this.given = pair(slots);
+    this.indexes = new Map(this.given.map(({ key, index }) => [key, index]));
     const fits = slots.length <= BITS;
     this.allRead = fits ? this.given.reduce((marks, { index }) => marks | (1 << index), 0) : -1;
   }
@@ -35,20 +37,10 @@ export class Shape {
 
 /** The parameter that one `param` asks for. It remembers where the last call had it. */
 export class Request {
-  private shape: Shape | undefined = undefined;
-  private index = -1;
+  shape: Shape | undefined = undefined;
+  index = 0;
 
   constructor(readonly key: Key) {}
-
-  indexIn(shape: Shape): number {
-    return shape === this.shape ? this.index : this.search(shape);
-  }
-
-  private search(shape: Shape): number {
-    this.shape = shape;
-    for (const { key, index } of shape.given) if (key === this.key) return (this.index = index);
-    return (this.index = -1);
-  }
 }
 
 export class Arguments {
@@ -76,16 +68,15 @@ export class Arguments {
     if (this.shape.acceptedBy !== declared) this.refuseStrays(declared);
   }
 
-  optional(request: Request): Value | undefined {
-    const index = request.indexIn(this.shape);
-    if (index < 0) return undefined;
-    if (index < BITS) this.marks |= 1 << index;
-    else (this.laterMarks ??= new Set()).add(index);
-    return this.values[index];
+  take(request: Request): Value | undefined {
+    if (request.shape !== this.shape) return this.search(request);
+    this.marks |= 1 << request.index;
+    return this.values[request.index];
   }
 
-  required(request: Request, declared: Declared): Value {
-    return this.optional(request) ?? this.missing(request.key, declared);
+  missing({ key }: Request, declared: Declared): never {
+    const hint = declared.complete ? usage(this.signature(declared)) : undefined;
+    return this.fail({ message: `${this.shape.name} needs ${describe(key)}`, hint });
   }
 
   /** Passes on the result of the body, unless it left a parameter unread. */
@@ -97,6 +88,18 @@ export class Arguments {
   /** A fault in the parameters is the caller's, so it gets a new error, which takes the caller's position. */
   blame(error: unknown): unknown {
     return this.fault && error instanceof LvalueError ? new BadCall(this.fault) : error;
+  }
+
+  private search(request: Request): Value | undefined {
+    const index = this.shape.indexes.get(request.key);
+    if (index === undefined) return undefined;
+    if (index < BITS) {
+      request.shape = this.shape;
+      request.index = index;
+      return this.take(request);
+    }
+    (this.laterMarks ??= new Set()).add(index);
+    return this.values[index];
   }
 
   private refuseStrays(declared: Declared): void {
@@ -113,11 +116,6 @@ export class Arguments {
       ({ index }) => !(index < BITS ? this.marks & (1 << index) : this.laterMarks?.has(index)),
     );
     if (unread) this.fail({ message: `${name} did not read ${describe(unread.key)}` });
-  }
-
-  private missing(key: Key, declared: Declared): never {
-    const hint = declared.complete ? usage(this.signature(declared)) : undefined;
-    return this.fail({ message: `${this.shape.name} needs ${describe(key)}`, hint });
   }
 
   private signature({ parameters }: Declared): Signature {

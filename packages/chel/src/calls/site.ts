@@ -15,7 +15,6 @@ export interface Callable {
 /** All that is known of one call before it runs. */
 export class CallSite {
   readonly key: string;
-  private readonly spreads: boolean;
   private shape: Shape | undefined = undefined;
 
   constructor(
@@ -23,13 +22,18 @@ export class CallSite {
     readonly slots: readonly Slot[],
   ) {
     this.key = fold(name);
-    this.spreads = slots.some(({ type }) => type === 'spread');
   }
 
   /** The call, as a script or a subscript reads it. */
   argumentsFor(values: List): Arguments {
-    if (!this.spreads) return new Arguments((this.shape ??= new Shape(this.name, this.slots)), values);
-    const [slots, expanded] = expand(this.slots, values);
-    return new Arguments(new Shape(this.name, slots), expanded);
+    return this.shape === undefined ? this.match(values) : new Arguments(this.shape, values);
+  }
+
+  /** A call that spreads a map may have another shape each time. */
+  private match(given: List): Arguments {
+    const [slots, values] = expand(this.slots, given);
+    const shape = new Shape(this.name, slots);
+    if (!this.slots.some(({ type }) => type === 'spread')) this.shape = shape;
+    return new Arguments(shape, values);
   }
 }

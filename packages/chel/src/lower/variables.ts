@@ -116,22 +116,16 @@ export function lowerParam(lowerer: Lowerer, operands: Operands): Node {
   const { given, declared } = lowerer.body;
   const { at } = operands;
   if (operands.has('numbered') === operands.has('named')) return failure(lowerer, oneSource(), at);
-  const request = (): Node => requestFor(lowerer, operands);
-  const declare = (value: Node): Node => {
-    const place = lowerer.review.parameter(
-      lowerer,
-      namedPlace(lowerer, operands),
-      operands.flag('optional') !== false,
-    );
-    return tree.declare(place, 'parameter', value);
-  };
-  const ifGiven = (): Node =>
-    tree.bind(tree.method(given, 'optional', [request()]), (value) =>
-      tree.when(isSomething(value), declare(value)),
-    );
-  const always = (): Node =>
-    declare(tree.method(given, 'required', [request(), tree.constant(declared)], at));
-  return silently(branch(operands.flag('optional'), ifGiven, always));
+  const optional = operands.flag('optional');
+  const place = lowerer.review.parameter(lowerer, namedPlace(lowerer, operands), optional !== false);
+  const read = tree.bind(requestFor(lowerer, operands), (request) =>
+    tree.bind(tree.method(given, 'take', [request]), (value) => {
+      const missing = (): Node => tree.method(given, 'missing', [request, tree.constant(declared)], at);
+      const absent = branch(optional, () => tree.nothing, missing);
+      return tree.when(isSomething(value), tree.declare(place, 'parameter', value), absent);
+    }),
+  );
+  return silently(read);
 }
 
 /** Also notes the parameter, for `help` and for refusing a misspelt call before the body runs. */
