@@ -1,6 +1,6 @@
 // From awk's command line to a run.
 import { defineDialect, LvalueError, type Dialect } from '@lvalue/core';
-import type { Command, Invocation } from '@lvalue/core/node';
+import type { Invocation, Preparation } from '@lvalue/core/node';
 import { awk, qtawk } from '../index.js';
 import { ASSIGNMENT } from '../library/input.js';
 import { surveyOf } from '../lower/survey.js';
@@ -9,7 +9,7 @@ import type { Program } from '../parser/syntax.js';
 import { AWK, QTAWK, type RuleSet } from '../rule-set.js';
 import { unescape } from '../values/escapes.js';
 
-export function prepare(invocation: Invocation): ReturnType<NonNullable<Command['prepare']>> {
+export function prepare(invocation: Invocation): Preparation {
   const { operands, interactive } = invocation;
   const ruleSet = invocation.has('posix') ? AWK : QTAWK;
   const dialect = ruleSet.posix ? awk : qtawk;

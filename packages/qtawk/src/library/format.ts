@@ -12,10 +12,14 @@ const UNSTATED = -1;
 
 const blanks: string[] = [];
 
+function reserve(length: number): void {
+  checkSize('string', length);
+  spend(length >> 8);
+}
+
 function spaces(count: number): string {
   if (count < 100) return (blanks[count] ??= ' '.repeat(count));
-  checkSize('string', count);
-  spend(count >> 8);
+  reserve(count);
   return ' '.repeat(count);
 }
 
@@ -73,7 +77,7 @@ export class Conversion {
   }
 
   number(value: number): string {
-    if (this.precision > 100) checkSize('string', this.precision);
+    if (this.precision > 100) reserve(this.precision);
     const { letter } = this;
     let text: string;
     if (!Number.isFinite(value))
@@ -126,7 +130,7 @@ export class Conversion {
 
   private signed(sign: string, digits: string, zeros: boolean): string {
     if (!zeros) return this.padded(sign + digits, sign.length + digits.length);
-    checkSize('string', this.width);
+    reserve(this.width);
     return sign + digits.padStart(this.width - sign.length, '0');
   }
 

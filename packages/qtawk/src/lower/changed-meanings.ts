@@ -1,14 +1,10 @@
 // Warns where a program that looks like everyday awk relies on a meaning that QTAwk changes.
 import type { Lowering } from '@lvalue/core';
-import { Format } from '../library/format.js';
 import { isVariable, nameOf, ungrouped, type Expression, type Syntax } from '../parser/syntax.js';
-import { qtawkNumerals } from '../values/numerals.js';
-import { isInteger } from '../values/values.js';
+import { Divisions } from './divisions.js';
 import { isComparison } from './operators.js';
-import { nodesOf } from './survey.js';
 
 const POSIX = 'or run it with --posix';
-const FLOAT_FUNCTIONS = 'acos asin atan2 cos cosh exp fract log log10 pi rand sin sinh sqrt'.split(' ');
 const OWN_OPERATORS = ['~~', '&', '|', '@', '<<', '>>'];
 
 /** What a regular expression may hold, with the meaning that QTAwk gives it. */
@@ -136,84 +132,11 @@ function isOneCharacter(expression: Expression): boolean {
 function changeIn(source: string): string | undefined {
   let depth = 0;
   for (const [piece] of source.matchAll(
-    /\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]|"[^"]*"|\{[A-Za-z_]\w*\}|[@()]/g,
+    /\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]?|"[^"]*"|\{[A-Za-z_]\w*\}|[@()]/g,
   )) {
     depth += piece === '(' ? 1 : piece === ')' ? -1 : 0;
     const change = REGEX_CHANGES.find(([pattern]) => pattern.test(piece));
     if (change && (piece !== '@' || depth === 0)) return change[1];
   }
   return undefined;
-}
-
-/** Finds the divisions in which neither side is evidently a float, and whose fraction might matter. */
-class Divisions {
-  /** The variables and functions that are given a float somewhere. */
-  private readonly floats = new Set<string>();
-  private readonly truncated = new Set<Syntax>();
-
-  constructor(nodes: readonly Syntax[]) {
-    const flows = nodes.flatMap(flowsOf);
-    for (let size = -1; size < this.floats.size;) {
-      size = this.floats.size;
-      for (const [name, value] of flows)
-        if (!this.floats.has(name) && this.isFloat(value)) this.floats.add(name);
-    }
-    for (const value of nodes.flatMap(truncatedBy)) this.truncated.add(ungrouped(value));
-  }
-
-  mayTruncate(node: Syntax): boolean {
-    if (
-      (node.type !== 'binary' && node.type !== 'assign') ||
-      node.operator !== '/' ||
-      this.truncated.has(node)
-    )
-      return false;
-    const [left, right] = node.type === 'binary' ? [node.left, node.right] : [node.target, node.value];
-    const isExact =
-      left.type === 'number' && right.type === 'number' && Number(left.text) % Number(right.text) === 0;
-    return !isExact && !this.isFloat(left) && !this.isFloat(right);
-  }
-
-  private isFloat(expression: Expression): boolean {
-    const node = ungrouped(expression);
-    if (node.type === 'number') return !isInteger(qtawkNumerals.leading(node.text));
-    if (node.type === 'call') return FLOAT_FUNCTIONS.includes(node.name) || this.floats.has(node.name);
-    if (node.type === 'unary') return this.isFloat(node.operand);
-    if (node.type === 'conditional') return this.isFloat(node.then) || this.isFloat(node.otherwise);
-    if (node.type === 'binary')
-      return '+-*/%^'.includes(node.operator) && (this.isFloat(node.left) || this.isFloat(node.right));
-    return isVariable(node) && this.floats.has(nameOf(node).name);
-  }
-}
-
-/** The values that a node gives to a name: a variable's, or a function's own. */
-function flowsOf(node: Syntax, _index: number, nodes: readonly Syntax[]): [string, Expression][] {
-  if (node.type === 'assign') return namesIn(node.target).map((name) => [name, node.value]);
-  if (node.type !== 'function') return [];
-  const results = nodesOf(node.body).flatMap((inner): [string, Expression][] =>
-    inner.type === 'jump' && inner.jump === 'return' && inner.value ? [[node.name.name, inner.value]] : [],
-  );
-  const passed = nodes.flatMap((call) =>
-    call.type === 'call' && call.name === node.name.name ? [call.values] : [],
-  );
-  return [
-    ...results,
-    ...passed.flatMap((values) =>
-      node.parameters
-        .slice(0, values.length)
-        .map(({ name }, index): [string, Expression] => [name, values[index]]),
-    ),
-  ];
-}
-
-/** The values whose fraction a node drops. */
-function truncatedBy(node: Syntax): Expression[] {
-  if (node.type === 'call' && node.name === 'int') return node.values;
-  if (node.type === 'call' && node.name === 'substr') return node.values.slice(1);
-  const formats =
-    (node.type === 'print' && node.formatted) || (node.type === 'call' && node.name === 'sprintf');
-  const [format, ...values] = formats ? node.values : [];
-  if (format?.type !== 'string') return [];
-  const conversions = new Format(format.value).pieces.filter((piece) => typeof piece !== 'string');
-  return values.filter((_, index) => 'dioxXuc'.includes(conversions[index]?.type ?? 's'));
 }

@@ -85,32 +85,32 @@ function signaturesOf(
   functions: readonly ItemOf<'function'>[],
   calls: Survey['calls'],
 ): Map<string, Signature> {
-  const signatures = new Map<string, Signature & { arrays: boolean[] }>();
-  for (const { name, parameters, variadic, body } of functions) {
-    const indexed = new Set(nodesOf(body).flatMap(indexedBy));
-    signatures.set(name.name, {
-      name: name.name,
-      variadic,
-      arrays: parameters.map((one) => indexed.has(one.name)),
-    });
-  }
-  const passesOn = (caller: string, parameter: string): boolean =>
-    (calls.get(caller) ?? []).some(({ name, values }) =>
-      values.some(
-        (value, index) =>
-          value.type === 'name' &&
-          value.name === parameter &&
-          (signatures.get(name)?.arrays[index] ?? !AWK_FUNCTIONS.includes(name)),
-      ),
-    );
-  for (let changed = true; changed;) {
-    changed = false;
-    for (const { name, parameters } of functions) {
-      const { arrays } = signatures.get(name.name) as { arrays: boolean[] };
-      parameters.forEach((parameter, index) => {
-        if (!arrays[index] && passesOn(name.name, parameter.name)) changed = arrays[index] = true;
+  const defined = new Set(functions.map(({ name }) => name.name));
+  // A parameter is named here by its function and its position.
+  const arrays = new Set<string>();
+  const feeders = new Map<string, string[]>();
+  for (const { name, parameters, body } of functions) {
+    const own = new Map(parameters.map((parameter, index) => [parameter.name, `${name.name} ${index}`]));
+    for (const indexed of nodesOf(body).flatMap(indexedBy)) arrays.add(own.get(indexed) ?? '');
+    for (const call of calls.get(name.name) ?? []) {
+      call.values.forEach((value, index) => {
+        const parameter = value.type === 'name' && own.get(value.name);
+        if (!parameter || AWK_FUNCTIONS.includes(call.name)) return;
+        // A function of an earlier run cannot be looked into.
+        if (!defined.has(call.name)) return void arrays.add(parameter);
+        const fed = `${call.name} ${index}`;
+        feeders
+          .set(fed, feeders.get(fed) ?? [])
+          .get(fed)
+          ?.push(parameter);
       });
     }
   }
-  return signatures;
+  // The loop also meets what it adds.
+  for (const array of arrays) for (const feeder of feeders.get(array) ?? []) arrays.add(feeder);
+  return new Map(
+    functions.map(({ name: { name }, parameters, variadic }) => {
+      return [name, { name, variadic, arrays: parameters.map((_, index) => arrays.has(`${name} ${index}`)) }];
+    }),
+  );
 }

@@ -30,8 +30,6 @@ export function keywordsOf(posix: boolean): string[] {
 const BLANKS = /(?:[ \t\r\f\v]+|\\\r?\n|#[^\n]*)*/;
 const BLANK_LINES = /(?:[ \t\r\f\v\n]+|\\\r?\n|#[^\n]*)*/;
 const DECIMAL = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/;
-/** Inside a list, a slash does not end the expression. */
-const REGEX = /\/(?:[^/\\[\n]|\\[^]|\[\^?\]?(?:\[:[a-z]+:\]|(?!\[:[a-z]+:\])[^\]\\\n]|\\.)*\])*\//;
 
 /** The tokens of one grammar. Each takes the white space after it. */
 export class Tokens {
@@ -105,14 +103,36 @@ export class Tokens {
   }
 
   regex(): Parser<Expression> {
-    // With a list that never closes it ends at the first slash, and the message is then about the list.
-    const pattern = new RegExp(`${REGEX.source}|/(?:[^/\\\\\\n]|\\\\.)*/|/`);
-    return this.located(pattern, '', (text, at) => {
-      if (text.length === 1) fail(at, 'this regular expression has no closing slash', { unfinished: false });
-      const source = text.slice(1, -1).replace(/\\[^]/g, (escape) => (escape === '\\\n' ? '' : escape));
-      return { type: 'regex', at, source };
-    });
+    return Parsimmon<Expression>((text, at) => {
+      if (text[at] !== '/') return Parsimmon.makeFailure(at, '');
+      // With a list that never closes it ends at the first slash, and the message is then about the list.
+      const end = closingSlash(text, at + 1, true) ?? closingSlash(text, at + 1, false);
+      if (end === undefined)
+        return fail(at, 'this regular expression has no closing slash', { unfinished: false });
+      const source = text.slice(at + 1, end).replace(/\\[^]/g, (escape) => (escape === '\\\n' ? '' : escape));
+      return Parsimmon.makeSuccess(end + 1, { type: 'regex', at, source });
+    }).skip(this.space);
   }
+}
+
+/** With `heedsLists`, a slash inside a list does not end the regular expression. */
+function closingSlash(text: string, start: number, heedsLists: boolean): number | undefined {
+  const [opening, member] = [/\[\^?\]?/y, /\[:[a-z]+:\]|[^]/y];
+  let inList = false;
+  for (let at = start; at < text.length && text[at] !== '\n';) {
+    if (text[at] === '/' && !inList) return at;
+    if (text[at] === '\\') {
+      at += 2;
+      continue;
+    }
+    const opens: boolean = heedsLists && !inList && text[at] === '[';
+    inList = opens || (inList && text[at] !== ']');
+    const piece = opens ? opening : member;
+    piece.lastIndex = at;
+    piece.test(text);
+    at = piece.lastIndex;
+  }
+  return undefined;
 }
 
 /** A failure after the parser has taken some text ends the parse there. */

@@ -26,6 +26,8 @@ const CHARACTERS_PER_STEP = 256;
 export class Pattern implements Matcher {
   private readonly native: RegExp;
   private readonly safeLength: number;
+  /** A search of no more than this is too short to count. */
+  private readonly freeLength: number;
   private readonly looksAhead: boolean;
   /** How to get the longest match, worked out when one is first wanted. */
   private longest: 'first' | 'linear' | RegExp[] | undefined = undefined;
@@ -35,12 +37,13 @@ export class Pattern implements Matcher {
   constructor(private readonly root: Part) {
     this.native = compile(root, 'g');
     this.safeLength = longestSafeText(this.native);
+    this.freeLength = Math.min(CHARACTERS_PER_STEP, this.safeLength / 2);
     this.looksAhead = some(root, (part) => part.type === 'group' && part.tag === BEFORE_LOOK_AHEAD);
   }
 
   test(text: string): boolean {
-    if (text.length > CHARACTERS_PER_STEP) spend((text.length / CHARACTERS_PER_STEP) | 0);
     if (text.length > this.safeLength) return this.findLinearly(text, 0) !== undefined;
+    if (text.length > this.freeLength) this.charge(text.length);
     this.native.lastIndex = 0;
     return this.native.test(text);
   }
@@ -50,7 +53,7 @@ export class Pattern implements Matcher {
     this.native.lastIndex = from;
     const first = this.native.exec(text);
     const searched = (first ? this.native.lastIndex : text.length) - from;
-    if (searched > CHARACTERS_PER_STEP) spend((searched / CHARACTERS_PER_STEP) | 0);
+    if (searched > this.freeLength) this.charge(searched);
     if (!first) return undefined;
     const start = first.index;
     const longest = (this.longest ??= this.plan());
@@ -82,6 +85,12 @@ export class Pattern implements Matcher {
         ? { ...part, ranges: [...part.ranges, [NEWLINE, NEWLINE]] }
         : mapParts(part, confined);
     return { engine: compile(confined(this.root), 'g'), safeLength: this.safeLength };
+  }
+
+  /** The nearer a search comes to the safe length, the longer it may take, and the sooner the clock is read. */
+  private charge(length: number): void {
+    const backtracking = Math.min(1024, 100_000 * (length / this.safeLength) ** 2);
+    spend(Math.floor(length / CHARACTERS_PER_STEP + backtracking));
   }
 
   private plan(): 'first' | 'linear' | RegExp[] {

@@ -1,8 +1,10 @@
 // Lengths and positions count characters, where JavaScript counts two units for some.
+import { spend } from '@lvalue/core';
 
 const FIRST_OF_PAIR = /[\ud800-\udbff]/;
 
 export function hasPairs(text: string): boolean {
+  if (text.length > 4096) spend(text.length >> 12);
   return FIRST_OF_PAIR.test(text);
 }
 

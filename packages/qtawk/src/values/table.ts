@@ -10,6 +10,9 @@ export function keyOfText(text: string): Key {
   return text.length > 0 && text.charCodeAt(0) <= NINE && INTEGER.test(text) ? Number(text) : text;
 }
 
+/** An array inside another takes about as much memory as this many elements. */
+const ITEMS_PER_TABLE = 16;
+
 class Entry {
   constructor(public value: unknown) {}
 }
@@ -73,8 +76,8 @@ export class Table {
   }
 
   /** A copy at every depth. The count is shared, because `a[1] = a; a[2] = a` doubles the whole. */
-  copy(copied = { count: 0 }): Table {
-    checkSize('container', (copied.count += this.size));
+  copy(copied = { count: -ITEMS_PER_TABLE }): Table {
+    checkSize('container', (copied.count += this.size + ITEMS_PER_TABLE));
     spend(this.size);
     const copy = new Table();
     for (const key of this.keys()) {
