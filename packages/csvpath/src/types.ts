@@ -12,7 +12,7 @@ import {
 import { sessionOf } from './run/session.js';
 import { readDate } from './values/date-spellings.js';
 import { Moment } from './values/moment.js';
-import { readInteger, readNumber, truncate } from './values/numbers.js';
+import { readInteger, readNumber, readSimpleNumber, truncate } from './values/numbers.js';
 import { describe, represent, toText } from './values/text.js';
 import {
   detached,
@@ -40,7 +40,9 @@ function cannotRead(value: Value, what: string): never {
 /** An empty cell counts as zero. How marks and dates are meant depends on the file that is being read. */
 const fromString: ValueType['to'] = {
   float: (text: string, run: Run) =>
-    readNumber(text, run.state(sessionOf).conventions) ?? (isBlank(text) ? 0 : cannotRead(text, 'a number')),
+    readSimpleNumber(text) ??
+    readNumber(text, run.state(sessionOf).conventions) ??
+    (isBlank(text) ? 0 : cannotRead(text, 'a number')),
   int: (text: string, run: Run) =>
     readInteger(text, run.state(sessionOf).conventions) ??
     (isBlank(text) ? 0n : cannotRead(text, 'a number')),
@@ -103,9 +105,9 @@ const members: Members<Value> = {
   },
   set(container, key, value) {
     if (container instanceof Map) {
-      const isNew = !container.has(key as Key);
-      if (isNew) checkSize('container', container.size + 1);
-      container.set((isNew ? detached(key) : key) as Key, detached(value));
+      const { size } = container;
+      container.set(detached(key as Key), detached(value));
+      if (container.size > size) checkSize('container', container.size);
     } else if (Array.isArray(container) && typeof key === 'bigint' && key >= 0 && key <= container.length) {
       checkSize('container', Number(key) + 1);
       container[Number(key)] = detached(value);

@@ -14,9 +14,12 @@ export class Line {
   /** Where each of the first `located` cells starts, and then where the next would. */
   private readonly starts = [0];
   private located = 0;
+  /** The last delimiter found in the text. It may be lines ahead, and is not searched for again from each. */
+  private found = -1;
   private divided: Value[] | undefined = undefined;
 
   setSpan(text: string, start: number, end: number, delimiter: string): void {
+    if (start === 0) this.found = -1;
     this.text = text;
     this.starts[0] = start;
     this.end = end;
@@ -60,15 +63,15 @@ export class Line {
   }
 
   private locate(index: number): boolean {
-    const { text, end, starts } = this;
-    const delimiter = this.delimiter.charCodeAt(0);
-    let { located } = this;
+    const { text, end, starts, delimiter } = this;
+    let { located, found } = this;
     let at = starts[located];
     while (located <= index && at <= end) {
-      while (at < end && text.charCodeAt(at) !== delimiter) at++;
-      starts[++located] = ++at;
+      if (found < at) found = (text.indexOf(delimiter, at) + 1 || text.length + 1) - 1;
+      starts[++located] = at = (found < end ? found : end) + 1;
     }
     this.located = located;
+    this.found = found;
     return located > index && !this.isBlank;
   }
 }

@@ -6,6 +6,7 @@ import { readQuoted, type Row } from './quoted.js';
 
 const RETURN = 13;
 const NEWLINE = 10;
+const LINES_SEARCHED = 20;
 /** Up to this much held text is looked through again for each new piece. */
 const SHORT = 1 << 12;
 
@@ -60,6 +61,13 @@ export class Records {
     while (end > at && text.charCodeAt(end - 1) === RETURN) end--;
     line.setSpan(text, at, end, this.delimiter);
     return true;
+  }
+
+  /** The number of one of the next few lines that seems to have this cell, whatever its delimiter. */
+  lineWithCell(cell: string): number | undefined {
+    const lines = this.text.slice(this.at).split('\n', LINES_SEARCHED);
+    const index = lines.findIndex((line) => line.split(/[,;|\t"]/).some((part) => part.trim() === cell));
+    return index < 0 ? undefined : this.place + index;
   }
 
   private nextQuoted(line: Line, rows: readonly Row[]): boolean {

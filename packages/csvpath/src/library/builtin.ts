@@ -16,6 +16,8 @@ export interface Site {
   readonly call: Call;
   /** The call that this one is an argument of. */
   readonly parent: Call | undefined;
+  /** Its value is wanted, and not its vote. */
+  readonly givesValue: boolean;
   /** The first dotted part that is no qualifier. It names the function's variable. */
   readonly label: string | undefined;
   /** The variables that `makes` named. */

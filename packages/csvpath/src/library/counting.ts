@@ -43,10 +43,10 @@ function positive(step: bigint, name: string): bigint {
   throw new LvalueError('arguments', `${name}() needs a number above 0, not ${step}`);
 }
 
-function startIncrement({ scan, variables: [hits, rounds], has }: Site): Implementation {
+function startIncrement({ scan, variables: [hits, rounds], has, givesValue }: Site): Implementation {
   return (passed: boolean, step: bigint) => {
-    // As in the reference, the components that follow vote first, with or without `onmatch`.
-    const lineMatches = scan.ballot.restMatches(undefined, false);
+    // As in the reference, the components after a voting increment() go first, with or without `onmatch`.
+    const lineMatches = (has('onmatch') || !givesValue) && scan.ballot.restMatches(undefined, false);
     const isHit = passed && (lineMatches || !has('onmatch'));
     const count = isHit ? addTo(hits, 1n) : 0n;
     scan.verdict = count % positive(step, 'increment') === 0n && isHit;

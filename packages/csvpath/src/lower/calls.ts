@@ -27,7 +27,7 @@ export function lowerCall(unit: Unit, call: Call, reading: Reading, parent?: Cal
   const need = typeof builtin.needs === 'function' ? builtin.needs(call) : builtin.needs;
   if (need) unit.plan.needs.add(need);
 
-  const site = siteFor(unit, builtin, call, parent);
+  const site = siteFor(unit, builtin, { call, parent, givesValue: reading === 'value' });
   const callee =
     'run' in builtin
       ? tree.constant(builtin.run)
@@ -60,14 +60,19 @@ function settled(value: Value | undefined): Value {
 }
 
 /** Gives a new node each time, since a node may stand in only one position. */
-function siteFor(unit: Unit, builtin: Builtin, call: Call, parent: Call | undefined): () => Node {
+function siteFor(
+  unit: Unit,
+  builtin: Builtin,
+  use: Pick<Site, 'call' | 'parent' | 'givesValue'>,
+): () => Node {
+  const { call } = use;
   const { at, parts } = call;
   const label = unit.labelOf(call);
   const qualifiers = unit.addedHooksIn(parts);
   if (label === '') unit.refuse({ code: 'syntax', message: "expected a name or a qualifier after '.'" }, at);
   const names = builtin.makes?.(label, call) ?? [];
   const has = (qualifier: string): boolean => parts.includes(qualifier);
-  const makeSite = (scan: Scan, variables: Handle[]): Site => ({ scan, call, parent, label, variables, has });
+  const makeSite = (scan: Scan, variables: Handle[]): Site => ({ ...use, scan, label, variables, has });
   return () =>
     tree.invoke(makeSite, [
       unit.scan,

@@ -62,12 +62,15 @@ export function assign(unit: Unit, { target, value: source }: Assignment, value:
   const { key } = place;
   // A write that is refused still leaves its key. One that cannot be refused makes the dictionary itself.
   const isLacking = qualifiers.length > 0 ? isFalsy : isEmptyStack;
+  // Hooks need the place as an object, which a handle makes once and not on every line.
+  const store = (given: Node): Node =>
+    qualifiers.length > 0
+      ? tree.method(unit.handle(place), 'set', [given], target.at)
+      : tree.assign(place, given);
   const write =
     key === undefined
-      ? tree.assign(place, value)
-      : tree.bind(value, (held) =>
-          tree.sequence([keyMaker(unit, target, key, isLacking), tree.assign(place, held)]),
-        );
+      ? store(value)
+      : tree.bind(value, (held) => tree.sequence([keyMaker(unit, target, key, isLacking), store(held)]));
   const hasVote = !qualifiers.includes('nocontrib') && qualifiers.some((name) => !VOTELESS.includes(name));
   if (unit.neutral || hasVote) return write;
   return tree.sequence([write, tree.constant(false)]);

@@ -43,6 +43,7 @@ function* drive(scan: Scan): Waits {
   yield* tryLines(scan, source);
   run.context = session.scan = undefined;
   if (plan.needs.has('changes-headers') && scan.filled > 0) scan.warnAboutHeaders();
+  if (scan.number < 0) scan.warn({ code: 'empty-file', message: 'has no lines' }, 0);
   scan.finalVariables = scan.variables.own();
 }
 

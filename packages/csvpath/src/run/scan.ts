@@ -144,8 +144,13 @@ export class Scan {
   }
 
   warnAboutHeaders(): void {
-    for (const [problem, { name, at }] of this.headers.doubts())
-      this.warn(problem, this.headerPlace, name, at);
+    for (const [problem, { name, at, wasFound }] of this.headers.doubts()) {
+      const below = wasFound || this.filled > 1 ? undefined : this.records?.lineWithCell(name);
+      const hint = below
+        ? `line ${below} has it: if that is the header, ${passHeaderLine(below)}`
+        : problem.hint;
+      this.warn({ ...problem, hint }, this.headerPlace, name, at);
+    }
   }
 
   private consider(): void {
@@ -167,7 +172,7 @@ export class Scan {
       this.warn({
         code: 'title-line',
         message,
-        hint: `pass --header-line ${likely}, or headerLine in the library`,
+        hint: passHeaderLine(likely),
       });
     }
     this.warnAboutHeaders();
@@ -211,4 +216,8 @@ export class Scan {
     const votes = this.ballot.votes.slice(0, this.ballot.next).map((vote) => (vote ? 'yes' : 'no'));
     this.run.writeError(`${this.where} ${matches ? 'matches' : 'does not match'}: ${votes.join(' ')}\n`);
   }
+}
+
+function passHeaderLine(line: number): string {
+  return `pass --header-line ${line}, or headerLine in the library`;
 }

@@ -24,8 +24,13 @@ export function readPlainNumber(text: string): number | undefined {
 
 /** A number as a person would write it, with a currency sign, groups of digits or a decimal comma. */
 export function readNumber(text: string, style: NumberStyle): number | undefined {
+  return readSimpleNumber(text) ?? readPlainNumber(plainSpelling(text, style));
+}
+
+/** The quick reading, of a short number that means the same in every style. */
+export function readSimpleNumber(text: string): number | undefined {
   const mayBeGrouped = text.length > 4 && text.charCodeAt(text.length - 4) === POINT;
-  return (mayBeGrouped ? undefined : readShortDecimal(text)) ?? readPlainNumber(plainSpelling(text, style));
+  return mayBeGrouped ? undefined : readShortDecimal(text);
 }
 
 /** Drops the fraction. All digits of a whole number are kept. */
