@@ -98,6 +98,10 @@ test('a scope has no frame to exit, and serves only its own dialect', () => {
   expect(failure(() => run([], {}, { scope: {} })).code).toBe('usage');
 });
 
+test('a method of Scope is no later run', () => {
+  expect(failure(() => dialectOf([]).scope().declare('a', 1).declare('a', 2)).code).toBe('already-declared');
+});
+
 test('frames mark hidden and read-only variables', () => {
   const scope = dialectOf([]).scope().declare('a', 1).enter('block').declare('a', 'x', { kind: 'constant' });
   expect(scope.frames).toMatchObject([

@@ -15,7 +15,7 @@ import {
 import { Builder, type Captured, type Destination } from './builder.js';
 import { Code, js, lines, list, UNDEFINED } from './code.js';
 import { countStep, emitFunction, type FunctionContext, type Variant } from './functions.js';
-import { emitPlace } from './places.js';
+import { emitPlace, PlaceEmitter } from './places.js';
 import { Storage } from './storage.js';
 
 const NO_SLOTS: ReadonlySet<never> = new Set();
@@ -122,11 +122,7 @@ export class Emitter implements FunctionContext {
     const { builder } = this;
     switch (node.type) {
       case 'call':
-        return builder.operation([node.callee, ...node.arguments], node.at, ([callee, ...values]) => {
-          if (node.construct) return js`(new (${callee})(${list(values)}))`;
-          // The comma keeps a cell or an object from becoming the receiver.
-          return js`${builder.constants.isFixed(callee) ? js`(${callee})` : js`(0, ${callee})`}(${list(values)})`;
-        });
+        return this.call(node);
       case 'method':
         return builder.operation(
           [node.object, node.key, ...node.arguments],
@@ -154,6 +150,18 @@ export class Emitter implements FunctionContext {
           return js`({${list(node.entries.map((_, index) => js`[${codes[2 * index]}]: ${codes[2 * index + 1]}`))}})`;
         });
     }
+  }
+
+  private call({ callee, arguments: given, construct, at }: NodeOf<'call'>): Code {
+    const { builder } = this;
+    const use = callee.type === 'read' && !construct ? this.resolution.uses.get(callee) : undefined;
+    if (use?.member !== undefined && !use.place.path?.length)
+      return new PlaceEmitter(this, use).callMember(given, at);
+    return builder.operation([callee, ...given], at, ([code, ...values]) => {
+      if (construct) return js`(new (${code})(${list(values)}))`;
+      // The comma keeps a cell or an object from becoming the receiver.
+      return js`${builder.constants.isFixed(code) ? js`(${code})` : js`(0, ${code})`}(${list(values)})`;
+    });
   }
 
   private binary({ operator, left, right, at }: NodeOf<'binary'>): Code {

@@ -101,10 +101,7 @@ class Parameters {
       this.all = js`[${list(names)}]`;
       this.signature = list(names);
     }
-    if (!node.receiver) return;
-    // Code that writes properties natively is not strict, and there a call with no receiver gets the global object.
-    const receiver = context.native ? js`this === globalObject ? void 0 : this` : js`this`;
-    this.prologue.push(js`let ${this.name(node.receiver)} = ${receiver};`);
+    if (node.receiver) this.prologue.push(js`let ${this.name(node.receiver)} = this;`);
   }
 
   declare(): void {

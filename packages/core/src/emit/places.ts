@@ -7,7 +7,7 @@ import type { Language } from '../run/language.js';
 import { descend, withPath, type FullMembers } from '../run/paths.js';
 import { NONE, siteOf } from '../run/site.js';
 import { constant } from '../tree/build.js';
-import type { NamedPlace, Node, PlaceNode, Temporary } from '../tree/nodes.js';
+import type { Argument, NamedPlace, Node, PlaceNode, Temporary } from '../tree/nodes.js';
 import type { Builder } from './builder.js';
 import { js, list, UNDEFINED, type Code } from './code.js';
 import type { Storage } from './storage.js';
@@ -121,6 +121,18 @@ export class PlaceEmitter {
       return builder.marked(this.at, this.openRoot(this.root()));
     const { root, keys } = this.holdParts();
     return this.openPath(root, keys);
+  }
+
+  /** A variable that is a member is called on what holds it. */
+  callMember(values: readonly Argument[], at: number | undefined): Code {
+    const { builder } = this;
+    const holder = builder.hold(this.root());
+    const member = this.get(holder, builder.constant(this.use.member));
+    return builder.operation(values, at, (codes) =>
+      this.context.native
+        ? js`${member}(${list(codes)})`
+        : js`${builder.constant(Reflect.apply)}(${member}, ${holder}, [${list(codes)}])`,
+    );
   }
 
   /** Code that makes a `Target`, evaluating a computed name and the keys. */

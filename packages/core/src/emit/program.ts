@@ -15,7 +15,7 @@ export interface Generated {
   readonly isAsync: boolean;
 }
 
-type Factory = (constants: unknown[], activeRun: typeof active, globalObject: object) => Generated['start'];
+type Factory = (constants: unknown[], activeRun: typeof active) => Generated['start'];
 
 export function generate(
   resolution: Resolution,
@@ -42,8 +42,8 @@ ${relinking}
 ${resolution.hasFunctions ? js`instance.link(run);` : linking}
 ${body}
 });`.text;
-  const factory = new Function('constants', 'active', 'globalObject', text) as Factory;
-  return { start: factory(builder.constants.values, active, globalThis), isAsync };
+  const factory = new Function('constants', 'active', text) as Factory;
+  return { start: factory(builder.constants.values, active), isAsync };
 }
 
 function located(statements: readonly Code[]): Code {

@@ -34,6 +34,8 @@ export interface Setting {
   readonly async: boolean;
   readonly tracer: Tracer | undefined;
   readonly collected: Collected;
+  /** It is no later run, but one more step on its frames, as a method of `Scope` is. */
+  readonly continues?: boolean;
   /** Compiles a file that the run loads. */
   readonly compile:
     ((run: Execution, content: string | Uint8Array, file: string) => CompiledFile) | undefined;
@@ -95,6 +97,10 @@ export class Execution implements Writer {
     let parent: LiveFrame | undefined;
     for (const frame of stored) this.frames.push((parent = new LiveFrame(frame.kind, parent, this, frame)));
     this.tracer?.started(this, this.frames);
+  }
+
+  get isLater(): boolean {
+    return !this.setting.continues;
   }
 
   get args(): readonly string[] {

@@ -78,6 +78,8 @@ export type Variable = Cell & BindingView;
 
 export interface FrameOwner extends Run {
   readonly language: Language;
+  /** Stored variables come from an earlier run. */
+  readonly isLater: boolean;
   /** A stored value, as this run's own to change. */
   takeOver(value: unknown): unknown;
 }
@@ -154,7 +156,7 @@ export class LiveFrame implements FrameView<LiveFrame, Variable> {
     this.keep(cell);
     cell.kind = origin.kind;
     cell.declared = stored?.declared;
-    cell.inherited = true;
+    cell.inherited = this.owner.isLater || predefined !== undefined;
     if (stored && !predefined?.perRun) cell.value = this.owner.takeOver(stored.value);
     else if (predefined?.initial) cell.value = predefined.initial(this.owner);
     return cell;

@@ -14,6 +14,7 @@ export function membersOf({ name, types }: Language): FullMembers {
   const members: Partial<Members> = types.members ?? {};
   return {
     get: members.get ?? lacks('get'),
+    peek: members.peek ?? members.get ?? lacks('get'),
     set: members.set ?? lacks('set'),
     remove: members.remove ?? lacks('remove'),
     refill: members.refill ?? lacks('refill'),

@@ -123,7 +123,7 @@ export class Target implements Handle, Writable {
     const root = this.peekRoot(kind);
     if (this.path.length === 0) return root;
     try {
-      return readPath(this.run.members, root, this.path, this.run);
+      return this.path.reduce((container, key) => this.run.members.peek(container, key, this.run), root);
     } catch (error) {
       // A path that cannot be read has no old value. If the write is wrong too, it says so itself.
       this.run.rethrowFatal(error);
@@ -146,7 +146,12 @@ export class Target implements Handle, Writable {
   private write(action: Action, kind: string | undefined, value: unknown): unknown {
     const { rules } = this.run.language;
     if (this.name !== rules.names?.discard) {
-      if (!this.unobserved) return propose(this, action, kind, value);
+      if (!this.unobserved) {
+        // The resolver would have refused this write, whatever a hook might say of it.
+        if (rules.binding === 'early' && !this.site.resolved && action === 'assign')
+          this.findWritable(action, kind);
+        return propose(this, action, kind, value);
+      }
       this.store(action, kind, value);
     }
     return rules.result === 'accepted' ? true : value;
@@ -193,11 +198,17 @@ export class Target implements Handle, Writable {
 
   /** The variable to assign to, declared first if the rules say so. */
   private reach(action: Action, kind: string | undefined): Variable {
+    return this.findWritable(action, kind) ?? this.declareVariable(this.run.language.rules.defaultKind);
+  }
+
+  /** Fails if the rules forbid the write. It gives nothing where the write would declare the variable. */
+  private findWritable(action: Action, kind: string | undefined): Variable | undefined {
     const { rules } = this.run.language;
     const variable = this.find(kind);
     if (!variable) {
-      if (rules.unknown.write === 'error' && !this.site.resolved) throw this.unknown();
-      return this.declareVariable(rules.defaultKind);
+      if (rules.unknown.write === 'error' && !this.site.resolved && !(this.root instanceof Detached))
+        throw this.unknown();
+      return undefined;
     }
     if (variable.value === UNSET) throw errorFrom(usedEarly(this.name));
     if (rules.containers !== 'shared' || (this.path.length === 0 && action !== 'refill')) {

@@ -171,6 +171,7 @@ function transact(
       tracer: undefined,
       collected: { output: '', errorOutput: '' },
       compile: undefined,
+      continues: true,
     },
     frames,
   );
@@ -204,9 +205,13 @@ function describe(scope: Scope, binding: StoredBinding, hidden: boolean): Variab
   };
 }
 
-function memberValue(scope: Scope, name: string, holder: string): unknown {
-  if (!scope.has(holder)) return contentsOf(scope).language.types.empty;
-  return transact(scope, name, {}, (target) => target.peek(undefined)).result;
+/** The holder is the innermost variable of its name, visible or not. */
+function memberValue(scope: Scope, name: string, holderName: string): unknown {
+  const { language, frames } = contentsOf(scope);
+  const key = keyOf(language.rules, holderName);
+  const holder = frames.findLast(({ bindings }) => bindings.has(key))?.bindings.get(key);
+  if (!holder || holder.value === language.types.empty) return language.types.empty;
+  return transact(scope, name, {}, ({ run }) => run.members.peek(holder.value, name, run)).result;
 }
 
 function requireIn(table: object, what: string, kind: string): void {

@@ -5,7 +5,7 @@ import { bindingOf, changeFrames, emptyFrame } from '../run/commit.js';
 import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../run/frames.js';
 import type { Tracer, WriteEvent } from '../run/tracer.js';
 import { Scope } from '../scope/scope.js';
-import { copier } from '../values/walk.js';
+import { snapshotOf, Walker } from '../values/walk.js';
 import { Observer, type Listener } from './observer.js';
 import { Snapshots, type Change } from './snapshots.js';
 import type { FrameStep, Step, Trace, TraceOptions } from './steps.js';
@@ -145,7 +145,7 @@ class Recorder implements Listener {
   private replayTo(last: number): (snapshot: unknown) => unknown {
     const { types, rules } = this.run.language;
     if (rules.containers !== 'shared') return (value) => value;
-    const copies = copier(types);
+    const copies = new Walker((value, walk) => snapshotOf(types, value, walk));
     const copyOf = (snapshot: unknown): unknown => copies.next(snapshot);
     for (const { change } of this.upTo(last)) if (change) this.snapshots.apply(change, copyOf);
     return copyOf;

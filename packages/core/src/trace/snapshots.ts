@@ -4,7 +4,7 @@ import type { FrameOwner } from '../run/frames.js';
 import { changeInPlace, membersOf, type FullMembers } from '../run/paths.js';
 import type { WriteEvent } from '../run/tracer.js';
 import type { Walk } from '../values/types.js';
-import { rowOf } from '../values/walk.js';
+import { snapshotOf } from '../values/walk.js';
 
 /** One change inside a container. Its values are snapshots. */
 export interface Change {
@@ -29,8 +29,7 @@ export class Snapshots implements Walk {
     if (typeof value !== 'object' || value === null || rules.containers !== 'shared') return value;
     if (this.taken.has(value)) return this.taken.get(value);
     this.current = value;
-    const type = rowOf(types, types.typeOf(value));
-    const snapshot = type.copy ? type.copy(value, this) : value;
+    const snapshot = snapshotOf(types, value, this);
     this.taken.set(value, snapshot);
     return snapshot;
   }
@@ -46,7 +45,7 @@ export class Snapshots implements Walk {
     const depth = operation === 'refill' ? path.length : path.length - 1;
     let container = root;
     for (const key of path.slice(0, depth)) {
-      const inner = this.members.get(container, key, this.run);
+      const inner = this.members.peek(container, key, this.run);
       // The write made this container, whose first snapshot has the write in it already.
       if (!this.isKnown(inner)) return this.change('assign', container, [key], inner);
       container = inner;

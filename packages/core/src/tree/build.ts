@@ -98,6 +98,7 @@ export function closure(shape: FunctionShape, body: Node): Node {
   return { ...shape, type: 'function', body };
 }
 
+/** A variable whose kind has `memberOf` is called with its holder as the receiver. */
 export function call(callee: Node, values: readonly Argument[], at?: number): Node {
   return { type: 'call', callee, arguments: values, construct: false, at };
 }

@@ -48,7 +48,7 @@ export interface FunctionShape {
   readonly parameters?: readonly (Temporary | Parameter)[];
   /** Receives an array of all the arguments. */
   readonly arguments?: Temporary;
-  /** Receives JavaScript's `this`. */
+  /** Receives JavaScript's `this`. Code with native members is not strict, so there that may be the global object. */
   readonly receiver?: Temporary;
   readonly mode?: 'plain' | 'generator' | 'async';
   readonly at?: number;

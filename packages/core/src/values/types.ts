@@ -16,12 +16,16 @@ export interface ValueType<Value = unknown> {
   toPlain?(value: Value, walk: Walk): unknown;
   /** For a container that changes in place: a deep copy. Without this, runs share the value. */
   copy?(value: Value, walk: Walk): Value;
+  /** For a live value, which runs share: a copy by which a trace remembers how it stood. The default is `copy`. */
+  snapshot?(value: Value, walk: Walk): Value;
 }
 
 /** How the core follows a path of keys. */
 export interface Members<Value = unknown> {
   /** The item, or the empty value where there is none. It must not add the key. */
   get(container: Value, key: unknown, run: Run): Value;
+  /** What hooks and traces read, where `get` may run the program's code. It must not. The default is `get`. */
+  peek?(container: Value, key: unknown, run: Run): Value;
   /** For shared containers: changes one in place. */
   set?(container: Value, key: unknown, value: Value, run: Run): void;
   /** For shared containers: removes a key in place. */

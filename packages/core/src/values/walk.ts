@@ -35,6 +35,12 @@ export function copier(types: Types): Walker {
   });
 }
 
+export function snapshotOf(types: Types, value: unknown, walk: Walk): unknown {
+  const type = rowOf(types, types.typeOf(value));
+  if (type.snapshot) return type.snapshot(value, walk);
+  return type.copy ? type.copy(value, walk) : value;
+}
+
 export function exporter(types: Types): Walker {
   return new Walker((value, walk) => {
     const type = rowOf(types, types.typeOf(value));
