@@ -73,6 +73,7 @@ describe('a file is refused, with the position of each fault', () => {
   test.each([
     ['', "1:1 the file must say 'format: 1'"],
     ['format: 2\nnovelty: true', '1:9 this version reads only format 1'],
+    ["format: '1'", "1:9 'format' must be a number"],
     ['format: 1', "1:1 'topic.yaml' needs the field 'cases'"],
     ['format: 1\ncases: [a]', "2:8 'cases' must be a mapping of names to values"],
     [

@@ -43,7 +43,7 @@ cases:
         set n 10
         set n - 3
     output: ''
-    error: {}
+    error: { phase: compile, code: ambiguous-minus, line: 5 }
 
   operator-set-does-not-declare:
     source: |
@@ -52,7 +52,7 @@ cases:
       Instantiate task
         set fresh + 1
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 4 }
 
   set-with-piper-rebinds-the-variable:
     source: |

@@ -12,7 +12,7 @@ cases:
         case 1
           debug 'not printed'
     output: ''
-    error: {}
+    error: { phase: compile, code: missing-clause, line: 4 }
 
   count-and-countdown-ranges:
     source: |
@@ -46,7 +46,7 @@ cases:
           debug 'not printed'
     output: |
       before
-    error: {}
+    error: { phase: run, code: arguments, line: 5 }
 
   while-until-and-do-loops:
     source: |
@@ -181,7 +181,7 @@ cases:
         debug 'not printed'
     output: |
       before
-    error: {}
+    error: { phase: run, code: uncaught, line: 5 }
 
   assert-returns-value-or-fails:
     source: |
@@ -193,4 +193,4 @@ cases:
         debug 'not printed'
     output: |
       present
-    error: {}
+    error: { phase: run, code: assertion, line: 5 }

@@ -75,7 +75,7 @@ cases:
       Rename task given title
         debug title
     output: ''
-    error: {}
+    error: { phase: compile, code: name-collision, line: 8 }
 
   local-named-like-instance-variable-is-compile-error:
     source: |
@@ -87,7 +87,7 @@ cases:
         if true
           local width 5
     output: ''
-    error: {}
+    error: { phase: compile, code: name-collision, line: 7 }
 
   given-attributes-are-barewords-and-shared:
     source: |
@@ -181,4 +181,4 @@ cases:
 
         instance: fuel 50
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 6 }

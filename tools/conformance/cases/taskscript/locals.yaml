@@ -141,7 +141,7 @@ cases:
         if true
           local score + 1
     output: ''
-    error: {}
+    error: { phase: compile, code: local-with-operator, line: 6 }
 
   closures-capture-a-fresh-local-per-iteration:
     source: |

@@ -42,7 +42,7 @@ cases:
         debug 'not printed'
         debug phantom
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 5 }
 
   never-set-bareword-in-uncalled-method-is-compile-error:
     source: |
@@ -55,7 +55,7 @@ cases:
         if false
           debug 'value is ${phantom}'
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 8 }
 
   method-variable-invisible-in-called-method:
     source: |
@@ -69,7 +69,7 @@ cases:
       Peek task
         debug secret
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 9 }
 
   names-are-case-sensitive-and-may-start-with-keywords:
     source: |

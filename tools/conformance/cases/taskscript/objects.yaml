@@ -133,7 +133,7 @@ cases:
         inherit: Shape
     output: |
       before
-    error: {}
+    error: { phase: run, code: contract, line: 5 }
 
   get-and-set-attributes:
     source: |
@@ -204,7 +204,7 @@ cases:
     output: |
       Ida x 2
       [{"trait":"guest","expects":"string","found":"number"},{"trait":"nights","expects":true,"found":"missing"}]
-    error: {}
+    error: { phase: run, code: arguments, line: 9 }
 
   creating-unknown-object-fails:
     source: |
@@ -215,4 +215,4 @@ cases:
         set x create 'Nowhere'
     output: |
       before
-    error: {}
+    error: { phase: run, code: file, line: 5 }

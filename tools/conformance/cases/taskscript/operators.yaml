@@ -51,7 +51,7 @@ cases:
         debug cfg.cache.port
     output: |
       before
-    error: {}
+    error: { phase: run, code: type, line: 6 }
 
   arithmetic-and-precedence:
     source: |

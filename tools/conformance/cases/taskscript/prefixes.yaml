@@ -105,7 +105,7 @@ cases:
         debug 'not printed'
     output: |
       in task
-    error: {}
+    error: { phase: run, code: type, line: 6 }
 
   double-dollar-holds-all-arguments:
     source: |
@@ -151,7 +151,7 @@ cases:
         debug Math.abs(-1)
         debug isFinite(1)
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 5 }
 
   dot-prefix-reads-and-writes-attribute-of-it:
     source: |
@@ -184,4 +184,4 @@ cases:
         if goat
           debug .name
     output: ''
-    error: {}
+    error: { phase: compile, code: no-pronoun, line: 6 }

@@ -106,7 +106,7 @@ cases:
           debug it
         debug it
     output: ''
-    error: {}
+    error: { phase: compile, code: no-pronoun, line: 6 }
 
   it-does-not-reach-called-method:
     basis: reference
@@ -120,7 +120,7 @@ cases:
       Show task
         debug it
     output: ''
-    error: {}
+    error: { phase: compile, code: no-pronoun, line: 8 }
 
   key-is-not-provided-by-with:
     basis: reference
@@ -131,7 +131,7 @@ cases:
         with 5
           debug key
     output: ''
-    error: {}
+    error: { phase: compile, code: no-pronoun, line: 5 }
 
   nested-it-and-key-restore-after-inner-loop:
     basis: reference
@@ -260,7 +260,7 @@ cases:
         set n 1
         debug self
     output: ''
-    error: {}
+    error: { phase: compile, code: no-pronoun, line: 5 }
 
   trial-in-switch-cases-and-else:
     basis: reference
@@ -420,7 +420,7 @@ cases:
         finally
           debug error
     output: ''
-    error: {}
+    error: { phase: compile, code: no-pronoun, line: 9 }
 
   as-on-into-names-it-key-then-sum:
     basis: reference

@@ -14,7 +14,7 @@ cases:
         set Never task
           set LIMIT + 1
     output: ''
-    error: {}
+    error: { phase: compile, code: read-only, line: 8 }
 
   reference-contents-are-mutable-and-shared-by-instances:
     basis: reference

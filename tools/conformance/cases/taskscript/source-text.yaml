@@ -27,7 +27,7 @@ cases:
       Instantiate task
       	debug 'not printed'
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 4 }
 
   inconsistent-dedent-is-compile-error:
     source: |
@@ -38,4 +38,4 @@ cases:
             debug 'not printed'
           debug 'not printed'
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 6 }

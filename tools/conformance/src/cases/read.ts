@@ -102,7 +102,9 @@ function open(text: string, file: string): Reading {
   const { contents } = reading.document;
   const format = isMap(contents) ? contents.get('format', true) : undefined;
   if (format === undefined) reading.complain(0, `the file must say 'format: ${FORMAT}'`);
-  else if (!isScalar(format) || format.value !== FORMAT) {
+  else if (!isScalar(format) || typeof format.value !== 'number')
+    reading.complain(format, "'format' must be a number");
+  else if (format.value !== FORMAT) {
     reading.complain(
       format,
       `this version reads only format ${FORMAT}`,

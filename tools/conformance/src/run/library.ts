@@ -2,10 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { LvalueError, type Dialect, type Host, type Processes, type Result } from '@lvalue/core';
-import { folderFiles, trustingHost } from '@lvalue/core/node';
+import { folderFiles, toJson, trustingHost } from '@lvalue/core/node';
 import type { Case, Suite } from '../cases/case.js';
 import { timedOut, type Ended, type Runner, type Setting } from './observation.js';
-import { asJson } from './plain.js';
 
 /** Why the library cannot run a case, if it cannot. */
 export function needsCommand(
@@ -24,7 +23,8 @@ export function libraryRunner(dialect: Dialect): Runner {
     const streams = new Streams();
     const options = {
       file: suite.script,
-      input: testCase.input,
+      // Where there is input, CsvPath reads it in place of the file that its path names.
+      input: testCase.input.length > 0 ? testCase.input : undefined,
       args: testCase.args,
       limits: { milliseconds: setting.milliseconds },
       host: hostFor(testCase, setting, streams),
@@ -54,6 +54,11 @@ function observe(result: Result, testCase: Case): Omit<Ended, 'output' | 'errorO
     variables: testCase.variables && asJson((testCase.result && fields.variables) ?? result.scope.toObject()),
     result: Object.fromEntries(wanted.map((field) => [field, asJson(fields[field])])),
   };
+}
+
+/** A value as `--vars` would print it, so that a case holds for library and command alike. */
+function asJson(value: unknown): unknown {
+  return JSON.parse(toJson(value));
 }
 
 class Streams {
