@@ -14,7 +14,7 @@ cases:
         3,ab,AB
         4, x ,x
         5,,
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   header-cannot-be-assigned:
     source: |-
@@ -23,7 +23,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   assignment-needs-a-right-side:
     source: |-
@@ -32,7 +32,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   assignment-needs-the-at-sign:
     source: |-
@@ -41,7 +41,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   variable-name-must-be-ascii:
     source: |-
@@ -50,7 +50,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   bare-word-is-not-a-value:
     source: |-
@@ -59,7 +59,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   single-quotes-do-not-make-a-string:
     source: |-
@@ -68,7 +68,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   assignment-cannot-be-the-condition-of-when-do:
     source: |-
@@ -77,7 +77,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   when-do-action-cannot-be-a-lone-variable:
     source: |-
@@ -86,7 +86,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   literal-cannot-be-left-of-double-equals:
     source: |-
@@ -95,7 +95,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   no-infix-arithmetic-in-assignment:
     source: |-
@@ -104,7 +104,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   setting-a-key-on-a-scalar-is-an-error:
     source: |-
@@ -114,7 +114,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: run, code: type, line: 2 }
 
   arithmetic-on-a-text-variable-is-an-error:
     source: |-
@@ -124,7 +124,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: run, code: type, line: 2 }
 
   setting-a-key-on-a-stack-is-an-error:
     source: |-
@@ -134,7 +134,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: run, code: type, line: 2 }
 
   assignment-error-without-raise-fails-the-line-and-continues:
     source: |-

@@ -11,7 +11,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: compile, code: arguments, line: 2 }
 
   notnone-on-a-function-rejects-none:
     source: |-
@@ -25,7 +25,7 @@ cases:
         3,c
         4,d,y
         5,e
-    error: {}
+    error: { phase: run, code: invalid, line: 2 }
 
   unknown-logic-mode-is-an-error:
     source: |-
@@ -35,7 +35,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: compile, code: mode, line: 1 }
 
   match-part-is-required:
     source: |-
@@ -44,7 +44,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   missing-data-file-is-an-error:
     source: |-
@@ -53,7 +53,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: run, code: file, line: 1 }
 
   unclosed-call-is-a-syntax-error:
     source: |-
@@ -62,4 +62,4 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }

@@ -143,7 +143,7 @@ cases:
       data.csv: |
         id,city,qty,price
         101,Oslo,4,2.50
-    error: {}
+    error: { phase: parse, code: syntax, line: 1 }
 
   numeric-tracking-key-is-a-string-and-does-not-index-a-stack:
     source: |-

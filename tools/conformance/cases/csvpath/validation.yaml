@@ -166,4 +166,4 @@ cases:
         ,3,1.25,true
         C3,2,0.75,maybe
         D4,,9.99,false
-    error: {}
+    error: { phase: run, code: invalid, line: 2 }
