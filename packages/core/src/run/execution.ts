@@ -276,7 +276,9 @@ export class Execution implements Writer {
       cell.order = ++this.created;
       cell.name = name;
     }
-    if (cell.kind !== kind || cell.inherited) cell.declared = position;
+    const isAnew =
+      cell.kind !== kind || (cell.inherited && this.language.rules.kinds[kind].redeclare !== 'replace');
+    if (isAnew) cell.declared = position;
     cell.kind = kind;
     cell.inherited = false;
   }

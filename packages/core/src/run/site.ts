@@ -11,6 +11,8 @@ export interface Site {
   /** The resolver has applied the rules for declaring, and linked the use to its cell. */
   readonly resolved: boolean;
   readonly whenUnknown: Partial<Problem> | undefined;
+  /** The default kind, if a variable of it needs no rule applied to be read or assigned. */
+  readonly plainKind: string | undefined;
 }
 
 export const NONE: readonly never[] = Object.freeze([]);
@@ -22,11 +24,9 @@ export function siteOf(
   resolved = false,
   whenUnknown?: Partial<Problem>,
 ): Site {
-  return {
-    position,
-    qualifiers,
-    hooks: rules.hooks ? hooksFor(rules.hooks, qualifiers) : NONE,
-    resolved,
-    whenUnknown,
-  };
+  const { mutable, memberOf, visible } = rules.kinds[rules.defaultKind];
+  const plainKind =
+    mutable && memberOf === undefined && visible !== 'guarded' ? rules.defaultKind : undefined;
+  const hooks = rules.hooks ? hooksFor(rules.hooks, qualifiers) : NONE;
+  return { position, qualifiers, hooks, resolved, whenUnknown, plainKind };
 }

@@ -113,6 +113,7 @@ export class Target implements Handle, Writable {
   /** The value that the path starts from. It never fails, and makes nothing. */
   peekRoot(kind: string | undefined): unknown {
     if (this.root instanceof Detached) return this.root.value;
+    if (this.isPlain) return (this.root as Cell).value;
     const variable = this.find(kind);
     if (!variable || variable.value === UNSET) return this.run.language.types.empty;
     const holder = this.holder(variable, NONE);
@@ -134,6 +135,11 @@ export class Target implements Handle, Writable {
   store(action: Action, kind: string | undefined, value: unknown): void {
     const { run, root } = this;
     if (root instanceof Detached) return this.storeInValue(action, root.value, value);
+    if (action === 'assign' && this.isPlain) {
+      if (this.path.length > 0) this.storeInside(action, root as Variable, value);
+      else (root as Cell).value = value;
+      return;
+    }
     if (action === 'remove' && !this.find(kind)) return;
     const variable = action === 'declare' ? this.declareVariable(kind as string) : this.reach(action, kind);
     const holder = this.holder(variable, this.path);
@@ -157,7 +163,14 @@ export class Target implements Handle, Writable {
     return rules.result === 'accepted' ? true : value;
   }
 
+  /** The root is a variable that no rule has more to say about. Most are, so this is the quick way through. */
+  private get isPlain(): boolean {
+    const kind = (this.root as Cell | undefined)?.kind;
+    return kind !== undefined && kind === this.site.plainKind;
+  }
+
   private readVariable(): unknown {
+    if (this.isPlain) return (this.root as Cell).value;
     const { rules, types } = this.run.language;
     const variable = this.find(undefined);
     if (variable) {

@@ -74,24 +74,27 @@ export class Observer implements Tracer {
     return { index: this.count++, location, sourceLine, context: this.run.context?.(), frame: frame.kind };
   }
 
+  /** Under early binding a variable has its cell from the start of its frame, so its first write declares it. */
+  private isUnwritten(cell: Cell): boolean {
+    return this.run.language.rules.binding === 'early' && !cell.inherited && !this.written.has(cell);
+  }
+
   private record(event: WriteEvent, conversions: readonly Conversion[]): WriteRecord {
     const { language } = this.run;
     const { cell, refusal, operation } = event;
-    // Under early binding a variable has its cell from the start of its frame, so its first write declares it.
-    const isFirst =
-      cell !== undefined && !refusal && !cell.inherited && (event.creates || !this.written.has(cell));
+    const isFirst = cell !== undefined && !refusal && (event.creates || this.isUnwritten(cell));
     if (isFirst) this.written.add(cell);
+    const declares = isFirst || (operation === 'declare' && language.rules.binding === 'early');
     const type: WriteStep['type'] = refusal
       ? 'refuse'
       : operation === 'remove'
         ? operation
-        : isFirst
+        : declares
           ? 'declare'
           : 'assign';
     return new WriteRecord(language, event, {
       ...this.next(event.position, cell?.frame ?? event.frame),
-      type:
-        operation === 'declare' && type === 'assign' && language.rules.binding === 'early' ? 'declare' : type,
+      type,
       coercions: conversions.map((conversion) => describeCoercion(language, conversion)),
       hides: isFirst ? hiddenBy(language, cell) : undefined,
     });
