@@ -30,8 +30,9 @@ export class Constants {
     return code;
   }
 
+  /** Not `const`: in a loop that is optimised while it runs, each use of one would check that it has been set. */
   declarations(): Code {
-    return lines(this.values.map((_, index) => js`const k${index} = constants[${index}];`));
+    return lines(this.values.map((_, index) => js`var k${index} = constants[${index}];`));
   }
 }
 
