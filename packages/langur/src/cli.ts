@@ -1,0 +1,30 @@
+import { LvalueError } from '@lvalue/core';
+import { runCommand } from '@lvalue/core/node';
+import { langur } from './index.js';
+import { builtinNames } from './library/index.js';
+import { KEYWORDS } from './parser/words.js';
+
+declare const PACKAGE_VERSION: string;
+
+/** Only a function with parameters in brackets can recurse. */
+const DEFINES_FUNCTION = /\bfn\*?\(/;
+
+function allowsLeadingZeros(allowed: readonly string[]): boolean {
+  const unknown = allowed.find((check) => check !== '0123');
+  if (unknown === undefined) return allowed.length > 0;
+  throw new LvalueError('usage', `-w cannot turn off '${unknown}'`, { hint: 'the only choice is -w0123' });
+}
+
+runCommand({
+  dialect: langur,
+  version: PACKAGE_VERSION,
+  flags: {
+    check: { short: 'c', help: 'report static errors and warnings, and run nothing' },
+    allow: { short: 'w', value: '0123', help: 'accept integers with leading zeros' },
+  },
+  prompt: { words: () => [...KEYWORDS, ...builtinNames()] },
+  prepare: ({ source, values, host }) => ({
+    deep: DEFINES_FUNCTION.test(source),
+    options: { leadingZeros: allowsLeadingZeros(values('allow')), folder: host.files && process.cwd() },
+  }),
+});

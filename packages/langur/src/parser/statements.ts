@@ -1,0 +1,155 @@
+import { syntax } from '@lvalue/core';
+import Parsimmon, { type Parser } from 'parsimmon';
+import { assignment, declaration } from './assignments.js';
+import { conditional, switchExpression } from './control.js';
+import { argument } from './expressions.js';
+import { block, expression, subscript, value } from './grammar.js';
+import type { Body, Expression, Name, Statement, Syntax } from './syntax.js';
+import * as tokens from './tokens.js';
+import { dispatch, equals, expect, gap, keyword, optional, refuse, sign, spaced } from './tokens.js';
+import { KEYWORDS, OPENING_KEYWORDS } from './words.js';
+
+const { attempt, choice, fail, nested, offset, required, token } = syntax;
+const { seqMap } = Parsimmon;
+
+/** After a name and a space, these start an argument. `x -1` is a call, and `x - 1` is not. */
+const ARGUMENT_START = /[\d"'([{]|-[^\s>=]/y;
+
+export function statementRule(): Parser<Statement> {
+  const unsupported = (word: string): Parser<never> =>
+    refuse(keyword(word), `langur cannot compile '${word}'`, undefined, 'unsupported');
+  const declares = declaration();
+  const rules = {
+    ...jumps(),
+    val: declares,
+    var: declares,
+    catch: nested(catchClause),
+    mode: mode(),
+    module: seqMap(offset, token(/module\*?/, ''), (at, text): Statement => ({
+      type: 'module',
+      at,
+      impure: text.endsWith('*'),
+    })),
+    import: unsupported('import'),
+    public: unsupported('public'),
+    else: refuse(
+      keyword('else'),
+      "'else' must follow the closing brace of an 'if' or a 'catch', on the same line",
+    ),
+  };
+  const any = dispatch(rules, choice(assignment(), callWithoutBrackets(), expression));
+  const end = spaced(token(/[^\n;:,)\]}/]|\/(?!\*)/, ''));
+  return Parsimmon((text, at) => {
+    const reply = attempt(any, text, at);
+    if (!reply.status) return Parsimmon.makeFailure(at, '');
+    const after = attempt(end, text, reply.index);
+    if (after.status && !/^(?:case|default)$/.test(tokens.wordAt(text, after.index - 1)))
+      strayAt(text, after.index - 1);
+    return reply;
+  });
+}
+
+function strayAt(text: string, at: number): void {
+  if (text[at] === '=')
+    fail(at, "unexpected '='", {
+      hint: "an assignment is a statement, to names and their items; '==' compares",
+    });
+  attempt(required(Parsimmon.fail(''), 'the end of the statement'), text, at);
+}
+
+function jumps(): Record<string, Parser<Statement>> {
+  const bare = (type: 'next' | 'fallthrough'): Parser<Statement> =>
+    offset.skip(keyword(type)).map((at) => ({ type, at }));
+  const result = spaced(keyword('val')).then(equals).then(value);
+  return {
+    next: bare('next'),
+    fallthrough: bare('fallthrough'),
+    return: seqMap(offset, keyword('return').then(gap).then(value), (at, given) => ({
+      type: 'return',
+      at,
+      value: given,
+    })),
+    throw: seqMap(offset, keyword('throw').then(optional(spaced(expression))), (at, given) => ({
+      type: 'throw',
+      at,
+      value: given,
+    })),
+    break: seqMap(offset, keyword('break').then(optional(result)), (at, given) => ({
+      type: 'break',
+      at,
+      value: given,
+    })),
+  };
+}
+
+/** The colon of `if test:` or `catch:`, and the one statement after it on the same line. */
+export function afterColon(): Parser<Body> {
+  const declares = refuse(token(/va[lr]\b/, ''), 'a declaration cannot follow a colon', 'put it in braces');
+  const one = dispatch(jumps(), choice<Statement>(declares, assignment(), expression));
+  return sign(':')
+    .then(gap)
+    .then(
+      required(
+        choice<Body>(
+          block,
+          one.map((only) => [only]),
+        ),
+        'a statement on the same line',
+      ),
+    );
+}
+
+/** `writeln a, b` */
+function callWithoutBrackets(): Parser<Expression> {
+  const callee = seqMap(tokens.name, subscript.many(), (name, path) =>
+    path.reduce<Expression>((container, step) => ({ type: 'index', container, ...step }), name),
+  );
+  const space = Parsimmon((text, start) => {
+    const at = (ARGUMENT_START.lastIndex = tokens.skipSpace(text, start, false));
+    const word = tokens.wordAt(text, at);
+    const isOperator =
+      word === 'not' && /^(?:in|of)$/.test(tokens.wordAt(text, tokens.skipSpace(text, at + 3, false)));
+    const starts = word
+      ? !KEYWORDS.has(word) || (OPENING_KEYWORDS.has(word) && !isOperator)
+      : ARGUMENT_START.test(text);
+    return at > start && starts ? Parsimmon.makeSuccess(at, null) : Parsimmon.makeFailure(start, '');
+  });
+  return seqMap(
+    offset,
+    callee.skip(space),
+    required(argument(), 'a value').sepBy1(tokens.comma),
+    (at, called, values) => {
+      return { type: 'call', at, callee: called, values };
+    },
+  );
+}
+
+function catchClause(): Parser<Statement> {
+  type Rest = Pick<Syntax<'catch'>, 'handler' | 'otherwise'>;
+  const variable = optional(sign('[').then(required(tokens.newName, 'a name')).skip(expect(']')));
+  const elseBody = choice<Body>(
+    block,
+    conditional().map((only) => [only]),
+  );
+  const otherwise = optional(spaced(keyword('else')).then(gap).then(required(elseBody, "'{' or 'if'")));
+  const handler = choice<Rest['handler']>(spaced(block), switchExpression());
+  const rest = choice<Rest>(
+    spaced(afterColon()).map((body) => ({ handler: body, otherwise: undefined })),
+    seqMap(handler, otherwise, (body, other) => ({ handler: body, otherwise: other })),
+  );
+  return seqMap(offset, keyword('catch').then(variable), rest, (at, given, parts) => {
+    const usual: Name = { type: 'name', at, name: '_err' };
+    return { type: 'catch', at, variable: given ?? usual, ...parts };
+  });
+}
+
+function mode(): Parser<Statement> {
+  const name = keyword('mode').then(gap).then(required(tokens.name, 'the name of a mode'));
+  const setting = gap.then(required(equals, "'='")).then(choice(keyword('default').result(undefined), value));
+  return seqMap(offset, name, setting, (at, named, given) => ({
+    type: 'mode',
+    at,
+    name: named,
+    value: given,
+  }));
+}

@@ -1,0 +1,38 @@
+import type { Types, ValueType } from '@lvalue/core';
+import { index, withItem } from './operators/indexing.js';
+import { fromPlain, toPlain } from './values/plain.js';
+import { print, show } from './values/print.js';
+import { isTruthy, typeOf, type TypeName, type Value } from './values/value.js';
+
+/** No operator converts a value. Any value can be tested for truth, and any can be printed. */
+const row: ValueType<Value> = {
+  to: { bool: isTruthy, string: print },
+  toPlain: (value) => toPlain(value),
+};
+
+const table: Record<TypeName, ValueType<Value>> = {
+  null: row,
+  bool: row,
+  number: row,
+  complex: row,
+  string: row,
+  list: row,
+  hash: row,
+  range: row,
+  regex: row,
+  datetime: row,
+  duration: row,
+  fn: row,
+};
+
+export const types: Types<Value> = {
+  empty: null,
+  typeOf,
+  table,
+  fromPlain: (plain) => fromPlain(plain),
+  show: (value) => show(value),
+  members: {
+    get: (container, key) => index(container, key as Value),
+    with: (container, key, value) => withItem(container, key as Value, value),
+  },
+};

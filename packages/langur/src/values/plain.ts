@@ -1,0 +1,156 @@
+// Values on their way to and from the host.
+import { LvalueError, setOwn } from '@lvalue/core';
+import { arrange } from '../operators/calls.js';
+import { Regex } from '../regex/regex.js';
+import { DateTime } from '../time/datetime.js';
+import { Duration } from '../time/duration.js';
+import { UTC } from '../time/zone.js';
+import { Callable, type Signature } from './callable.js';
+import { bigInteger, compareNumbers, decimal, Decimal, smallInteger, type Numeric } from './decimal.js';
+import { Hash, keyOf, valueOfKey, type Key } from './hash.js';
+import { List } from './list.js';
+import { printNumber, readNumber } from './numerals.js';
+import { print } from './print.js';
+import { Complex, Range, type Value } from './value.js';
+
+type HostFunction = (...values: unknown[]) => unknown;
+
+const NANOSECONDS_PER_MILLISECOND = 1_000_000n;
+/** Below this, two decimals of the same scale never share a JavaScript number. */
+const FIFTEEN_DIGITS = 1e15;
+
+/** Each function that has crossed, by what it is on the other side, so that it can cross back. */
+const hostFunctions = new WeakMap<Callable, HostFunction>();
+const callables = new WeakMap<HostFunction, Callable>();
+
+export function toPlain(value: Value, converted?: Map<Value, unknown>): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Decimal) return numberToPlain(value);
+  if (value instanceof Range) return { start: toPlain(value.start), end: toPlain(value.end) };
+  if (value instanceof Complex) return { real: toPlain(value.real), imaginary: toPlain(value.imaginary) };
+  if (value instanceof Regex || value instanceof Duration) return print(value);
+  if (value instanceof Callable) return hostFunctions.get(value) ?? exportFunction(value);
+  if (value instanceof DateTime) {
+    const exact = value.instant % NANOSECONDS_PER_MILLISECOND === 0n;
+    return exact ? new Date(Number(value.instant / NANOSECONDS_PER_MILLISECOND)) : print(value);
+  }
+  // A short program can make a list that holds one list 2 ** 100 times.
+  const known = converted ?? new Map<Value, unknown>();
+  if (!known.has(value)) known.set(value, containerToPlain(value, known));
+  return known.get(value);
+}
+
+/** A JavaScript number only if that reads back as the same number. Otherwise a bigint, or the digits as text. */
+function numberToPlain(number: Decimal): number | bigint | string {
+  const integer = smallInteger(number) ?? bigInteger(number);
+  if (integer !== undefined) return integer;
+  const digits = printNumber(number);
+  const nearest = Number(digits);
+  return Number.isFinite(nearest) && compareNumbers(numberFromPlain(nearest), number) === 0
+    ? nearest
+    : digits;
+}
+
+function containerToPlain(container: List | Hash, converted: Map<Value, unknown>): unknown {
+  if (container instanceof List) return container.peek().map((item) => toPlain(item, converted));
+  const entries = Array.from(container.peek(), ([key, item]) => [key, toPlain(item, converted)] as const);
+  if (entries.some(([key]) => typeof key !== 'string')) {
+    return new Map(entries.map(([key, item]) => [toPlain(valueOfKey(key)), item]));
+  }
+  const object: Record<string, unknown> = {};
+  for (const [key, item] of entries) setOwn(object, key as string, item);
+  return object;
+}
+
+/** In `converted`, a container that is still being converted has no value yet. */
+export function fromPlain(plain: unknown, converted?: Map<object, Value | undefined>): Value {
+  if (typeof plain === 'number') return numberFromPlain(plain);
+  if (typeof plain === 'string' || typeof plain === 'boolean') return plain;
+  if (plain === undefined || plain === null) return null;
+  if (typeof plain === 'bigint') return decimal(plain, 0);
+  if (typeof plain === 'function') {
+    return callables.get(plain as HostFunction) ?? importFunction(plain as HostFunction);
+  }
+  if (typeof plain !== 'object') throw unusable(`a ${typeof plain}`);
+  if (plain instanceof RegExp) return regexFromPlain(plain);
+  if (plain instanceof Date) {
+    if (Number.isNaN(plain.getTime())) throw unusable('an invalid date');
+    return new DateTime(BigInt(plain.getTime()) * NANOSECONDS_PER_MILLISECOND, UTC);
+  }
+  const known = converted ?? new Map<object, Value | undefined>();
+  if (!known.has(plain)) known.set(plain, undefined).set(plain, containerFromPlain(plain, known));
+  const container = known.get(plain);
+  if (container === undefined) throw unusable('a container that holds itself');
+  return container;
+}
+
+/** The decimal that JavaScript prints for the number. */
+function numberFromPlain(plain: number): Numeric {
+  if (Number.isSafeInteger(plain)) return plain + 0;
+  if (!Number.isFinite(plain)) throw unusable(String(plain));
+  // Prices and measures have few places, and finding those is quicker than printing.
+  for (let scale = 1, factor = 10; scale <= 6; scale++, factor *= 10) {
+    const coefficient = Math.round(plain * factor);
+    if (Math.abs(coefficient) >= FIFTEEN_DIGITS) break;
+    if (coefficient / factor === plain) return new Decimal(BigInt(coefficient), scale);
+  }
+  return readNumber(String(plain)) as Numeric;
+}
+
+function regexFromPlain({ source, flags }: RegExp): Regex {
+  const kept = flags.replace(/[^ims]/g, '');
+  return new Regex(kept ? `(?${kept}:${source})` : source);
+}
+
+function containerFromPlain(plain: object, converted: Map<object, Value | undefined>): List | Hash {
+  if (Symbol.iterator in plain && !(plain instanceof Map)) {
+    return List.of(Array.from(plain as Iterable<unknown>, (item) => fromPlain(item, converted)));
+  }
+  const entries = new Map<Key, Value>();
+  for (const [name, item] of plain instanceof Map ? plain : Object.entries(plain)) {
+    const key = keyOf(fromPlain(name, converted));
+    if (key === undefined) throw unusable('a map with keys other than numbers and strings');
+    entries.set(key, fromPlain(item, converted));
+  }
+  return Hash.of(entries);
+}
+
+function exportFunction(callable: Callable): HostFunction {
+  const { signature, code } = callable;
+  const exported: HostFunction = (...plain) => {
+    if (signature.builtin) {
+      throw new LvalueError('usage', `the built-in function '${signature.name}' works only in a program`, {
+        hint: 'wrap it in a function of the program, and call that',
+      });
+    }
+    const values = plain.map((one) => fromPlain(one));
+    return toPlain(code(...(arrange(callable, values) as never[])));
+  };
+  pair(callable, exported);
+  return exported;
+}
+
+function importFunction(imported: HostFunction): Callable {
+  const signature: Signature = {
+    name: imported.name,
+    impure: false,
+    builtin: false,
+    positional: [{ name: 'values' }],
+    expansion: { least: 0, most: Infinity },
+    named: [],
+  };
+  const callable = new Callable(signature, (values: List) => {
+    return fromPlain(imported(...(toPlain(values) as unknown[])));
+  });
+  pair(callable, imported);
+  return callable;
+}
+
+function pair(callable: Callable, hostFunction: HostFunction): void {
+  hostFunctions.set(callable, hostFunction);
+  callables.set(hostFunction, callable);
+}
+
+function unusable(what: string): LvalueError {
+  return new LvalueError('type', `langur has no value for ${what}`);
+}
