@@ -73,8 +73,8 @@ const OVERVIEW = [
 
 /** A law, and which of its trials. Without a variant it is the first. */
 const SCENARIOS = [
-  ['An unknown name is read', 'unknown-name'],
-  ['`price` is 1, and `Price` is read', 'letter-case'],
+  ['`price` is read, and then an unknown name', 'unknown-name'],
+  ['`Price` is read', 'letter-case'],
   ['A block declares `price` as 2, which is read inside it and after it', 'shadowing'],
   ['A function that reads `price` is made, and called after `price` becomes 2', 'closure-capture'],
   ['A function writes 2 to `price`, which is read after the call', 'closure-write'],
@@ -138,7 +138,7 @@ export function comparison(dialects) {
     '## Rules',
     table(head, overview),
     '## What follows from them',
-    'These are some of the [shared laws](conformance.md#shared-laws). Each program first sets `price` to 1, and the first\nprints it.',
+    'These are some of the [shared laws](conformance.md#shared-laws). In each, `price` starts as 1.',
     table(head, outcomes(dialects)),
     '## Kinds of variable',
     ...dialects.flatMap(details),

@@ -60,6 +60,10 @@ describe('a case', () => {
     ]);
   });
 
+  test('may repeat a value through an alias', () => {
+    expect(caseOf('source: x\nvariables: { a: &a [1], b: [*a] }').variables).toEqual({ a: [1], b: [[1]] });
+  });
+
   test('may share a file with another through an alias', () => {
     const second = '  other:\n    source: y\n    status: 0\n    files: { b: *rows }';
     const { cases } = suiteOf(
@@ -99,6 +103,8 @@ describe('a file is refused, with the position of each fault', () => {
     ['source: x\nerror: {}\nstatus: 0', "4:3 'only' cannot expect both 'error' and the status 0"],
     ["source: x\nresult: { a: 1 }\noutput: ''", "4:3 'only' cannot expect both 'result' and 'output'"],
     ['source: x\nresult: {}', "4:3 'only' has a 'result' with no field"],
+    ['source: x\nvariables: { a: &a [*a] }', "6:25 'a[0]' is an alias that cannot be written out"],
+    ['source: x\nvariables: { a: *b }', "6:21 'a' is an alias that cannot be written out"],
     ['source: x\nvariables: { a: .nan }', "6:21 'a' must be a value that JSON can hold"],
     ['source: x\nstatus: 0\nfiles: { a: x, a/b: x }', "4:3 'only' has 'a' as both a file and a folder"],
   ])('%j', (fields, fault) => expect(faultsIn(START + indent(fields))).toEqual([fault]));

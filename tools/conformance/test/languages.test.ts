@@ -10,7 +10,18 @@ for (const cases of suiteNames()) testConformance({ cases });
 /** A law is left out only where the language has no such thing. */
 const INAPPLICABLE = {
   chel: [],
-  csvpath: [],
+  // One frame, no functions, and nothing read-only.
+  csvpath: [
+    'read-only',
+    'shadowing',
+    'start-of-scope',
+    'end-of-scope',
+    'write-from-a-block',
+    'closure-capture',
+    'closure-write',
+    'shadowing-in-a-function',
+    'variables-of-the-caller',
+  ],
   langur: [],
   qtawk: [],
   taskscript: [],

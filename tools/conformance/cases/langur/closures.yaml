@@ -32,7 +32,7 @@ cases:
       writeln "start"
       val note = fn*() { calls += 1 }
     output: ''
-    error: {}
+    error: { phase: compile, code: read-only, line: 3 }
 
   function-cannot-see-a-later-declaration:
     basis: reference
@@ -42,7 +42,7 @@ cases:
       val late = 1
       writeln early()
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 2 }
 
   function-name-means-the-function-itself-inside-it:
     basis: reference
@@ -60,7 +60,7 @@ cases:
       writeln "start"
       val halve = fn(n) { n /= 2 }
     output: ''
-    error: {}
+    error: { phase: compile, code: read-only, line: 2 }
 
   var-parameter-is-rejected:
     basis: reference
@@ -68,7 +68,7 @@ cases:
       writeln "start"
       val halve = fn(var n) { n /= 2 }
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 2 }
 
   parameter-default-is-fixed-at-definition-and-sees-outer-names:
     basis: reference

@@ -19,7 +19,7 @@ cases:
       writeln v[3]
     output: |
       2
-    error: {}
+    error: { phase: run, code: index, line: 3 }
 
   hash-functions:
     source: |

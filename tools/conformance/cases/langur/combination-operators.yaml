@@ -112,4 +112,4 @@ cases:
       writeln "start"
       a, b += 1, 1
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 3 }

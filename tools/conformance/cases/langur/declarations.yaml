@@ -39,7 +39,7 @@ cases:
       writeln "start"
       val depth
     output: ''
-    error: {}
+    error: { phase: compile, code: assignment, line: 2 }
 
   unknown-name-is-a-compile-error-that-catch-cannot-see:
     source: |
@@ -47,11 +47,11 @@ cases:
       writeln nowhere
       catch { writeln "caught" }
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 2 }
 
   multi-declaration-cannot-read-its-own-names:
     source: |
       writeln "start"
       val base, twice = 4, base * 2
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 2 }

@@ -84,7 +84,7 @@ cases:
       writeln "after"
     output: |
       before
-    error: {}
+    error: { phase: run, code: arguments, line: 2 }
 
   decoupling-into-a-val-is-rejected:
     source: |
@@ -93,7 +93,7 @@ cases:
       writeln "start"
       a, b = [3, 4]
     output: ''
-    error: {}
+    error: { phase: compile, code: read-only, line: 4 }
 
   if-test-assignment-declares-and-leaves-outer-variables-alone:
     source: |
@@ -131,14 +131,14 @@ cases:
       writeln "start"
       if a, b = [1] { writeln a } else { writeln b }
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 2 }
 
   if-test-names-are-immutable-by-default:
     source: |
       writeln "start"
       if a, b = [1, 2] { a += b }
     output: ''
-    error: {}
+    error: { phase: compile, code: read-only, line: 2 }
 
   if-test-with-var-or-val:
     source: |

@@ -66,4 +66,4 @@ cases:
       writeln "start"
       val a, ...middle, z = [1, 2, 3]
     output: ''
-    error: {}
+    error: { phase: compile, code: assignment, line: 2 }

@@ -8,7 +8,7 @@ cases:
       writeln "start"
       for n in [1, 2] { n = 0 }
     output: ''
-    error: {}
+    error: { phase: compile, code: read-only, line: 2 }
 
   three-part-loop-declares-its-own-mutable-variables:
     source: |

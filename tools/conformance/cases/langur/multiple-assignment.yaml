@@ -71,7 +71,7 @@ cases:
       writeln "start"
       var a, b, c = 1, 2
     output: ''
-    error: {}
+    error: { phase: compile, code: assignment, line: 2 }
 
   single-name-takes-the-whole-list:
     source: |

@@ -42,21 +42,21 @@ cases:
       writeln "start"
       val 2nd = "silver"
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 2 }
 
   identifier-must-be-ascii:
     source: |
       writeln "start"
       val café = 1
     output: ''
-    error: {}
+    error: { phase: parse, code: syntax, line: 2 }
 
   user-identifier-cannot-start-with-underscore:
     source: |
       writeln "start"
       var _hidden = 1
     output: ''
-    error: {}
+    error: { phase: compile, code: invalid-name, line: 2 }
 
   builtin-function-name-cannot-be-declared:
     source: |
@@ -65,7 +65,7 @@ cases:
           val count = 3
       }
     output: ''
-    error: {}
+    error: { phase: compile, code: invalid-name, line: 3 }
 
   lone-underscore-cannot-be-read:
     source: |
@@ -73,7 +73,7 @@ cases:
       writeln "start"
       val got = _
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 3 }
 
   lone-underscore-discards-in-assignment:
     source: |

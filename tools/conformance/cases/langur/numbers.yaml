@@ -70,7 +70,7 @@ cases:
       writeln "after"
     output: |
       before
-    error: {}
+    error: { phase: run, code: arithmetic, line: 2 }
 
   aggregate-number-functions:
     basis: reference

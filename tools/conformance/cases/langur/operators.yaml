@@ -46,4 +46,4 @@ cases:
       writeln 1 < "2"
     output: |
       true
-    error: {}
+    error: { phase: run, code: type, line: 2 }

@@ -60,7 +60,7 @@ cases:
       }
       writeln inner
     output: ''
-    error: {}
+    error: { phase: compile, code: unknown-name, line: 5 }
 
   declarations-skipped-by-an-exception-read-as-null:
     source: |

@@ -42,4 +42,4 @@ cases:
       writeln "start"
       _env["SHOP_PORT"] = "1"
     output: ''
-    error: {}
+    error: { phase: compile, code: read-only, line: 2 }

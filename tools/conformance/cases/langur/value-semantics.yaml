@@ -45,7 +45,7 @@ cases:
       writeln "start"
       sizes[1][2] = 3
     output: ''
-    error: {}
+    error: { phase: compile, code: read-only, line: 3 }
 
   repeated-and-decoupled-elements-are-independent:
     basis: reference

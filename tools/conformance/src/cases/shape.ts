@@ -1,6 +1,16 @@
 // Reads YAML into a known shape, and says where it does not fit.
 import { LvalueError, nearest, type Diagnostic } from '@lvalue/core';
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  type Alias,
+  type Document,
+} from 'yaml';
 
 /** Reads one node. After a complaint its result is never used, so it may be anything. */
 export type Shape<Value> = (node: unknown, label: string, reading: Reading) => Value;
@@ -123,13 +133,26 @@ export function mapOf<Item>(
 
 /** Whatever JSON can hold. */
 export const json: Shape<unknown> = (node, label, reading) => {
-  if (isAlias(node)) return reading.complain(node, `'${label}' cannot be an alias`, 'write the value out');
+  if (isAlias(node)) {
+    if (isExpandable(node, reading)) return json(reading.follow(node), label, reading);
+    return reading.complain(node, `'${label}' is an alias that cannot be written out`);
+  }
   if (isMap(node)) return mapOf(json)(node, label, reading);
   if (isSeq(node)) return listOf(json)(node, label, reading);
   const fits = (value: unknown): boolean =>
     value === null || isText(value) || typeof value === 'boolean' || Number.isFinite(value);
   return scalar('a value that JSON can hold', fits)(node, label, reading);
 };
+
+/** An alias may lead nowhere, into itself, or through others to a vast value. */
+function isExpandable(alias: Alias, { document }: Reading): boolean {
+  try {
+    JSON.stringify(alias.toJS(document));
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 export function fields<Fields extends object>(
   shapes: Shapes<Fields>,
