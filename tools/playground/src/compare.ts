@@ -4,10 +4,9 @@ import { highlight } from './editor/highlighting.js';
 import { languageNames, languages } from './languages/index.js';
 import { LAWS, type Law } from './laws.js';
 import { toFragment } from './link.js';
-import type { LanguageName, Verdict } from './protocol.js';
+import type { LanguageName, Report, Verdict } from './protocol.js';
 import { Runner } from './runner.js';
 import { notify } from './views/notice.js';
-import { outputOf } from './views/output.js';
 
 export class Comparison {
   /** A worker of its own, which no program of the user's can hold up. */
@@ -62,14 +61,24 @@ function drawVerdict({ needs }: Law, name: LanguageName, { trial, run }: Verdict
     name,
     element('a', { href: toFragment(run.program), 'aria-label': label }, 'Step through'),
     element('pre', { class: 'listing', tabindex: '0' }, ...highlight(language, run.program.code.trimEnd())),
-    // That a csvpath also matched its one line of input is beside the point.
-    element('div', 'result', element('h4', '', 'Output'), ...outputOf({ ...run.report, matches: undefined })),
+    drawResult(run.report),
     element(
       'p',
       { class: 'ruling', 'data-tone': holds ? 'good' : 'bad' },
       element('b', '', holds ? 'As its rules say: ' : 'Against its rules, by which '),
       `it ${trial.expected}.`,
     ),
+  );
+}
+
+function drawResult({ output, failure }: Report): HTMLElement {
+  const lines = output === '' ? [] : output.replace(/\n$/, '').split('\n');
+  return element(
+    'div',
+    'result',
+    element('h4', '', 'Output'),
+    ...lines.map((line) => (line ? element('pre', 'written', line) : element('p', 'empty', 'an empty line'))),
+    failure && element('p', 'failure', `line ${failure.location.line}: ${failure.message}`),
   );
 }
 

@@ -117,7 +117,7 @@ export class Explorer {
     const diagnostics = await this.runner.ask('check', program);
     this.showDiagnostics(diagnostics);
     if (diagnostics.some(({ severity }) => severity === 'error')) {
-      return this.endWithoutRun('bad', 'Not run', 'The program will run when its errors are fixed.');
+      return this.endWithoutRun('bad', 'Not run');
     }
     const report = await this.runner.ask('run', program);
     if (report.failure) this.showDiagnostics([report.failure, ...diagnostics]);
@@ -130,8 +130,10 @@ export class Explorer {
     showProblems(diagnostics, (location) => this.editor.goTo(location));
   }
 
-  private endWithoutRun(tone: 'plain' | 'bad', status: string, explanation: string): void {
+  private endWithoutRun(tone: 'plain' | 'bad', status: string, explanation?: string): void {
     showEnding(tone, status, explanation);
-    this.inspector.clear('There is no run to step through.');
+    this.inspector.clear(
+      explanation ? 'There is no run to step through.' : 'The program will run when its errors are fixed.',
+    );
   }
 }

@@ -24,14 +24,14 @@ export const LAWS: readonly Law[] = [
     question: 'What does a function see of an outer variable?',
     scenario:
       'Set price to 1, and make a function that prints it. Set price to 2, and then call the function.',
-    needs: 'functions of its own',
+    needs: 'user-defined functions',
   },
   {
     name: 'closure-write',
     title: 'Writing from a function',
     question: 'Can a function change an outer variable?',
     scenario: 'Set price to 1, and call a function that sets it to 2. Then print it.',
-    needs: 'functions of its own',
+    needs: 'user-defined functions',
   },
   {
     name: 'aliasing',

@@ -7,7 +7,7 @@ import type { Diagnostic, Location } from '@lvalue/core';
 import type { Language } from '../languages/language.js';
 import type { StepView } from '../protocol.js';
 import { grammarOf, highlighter } from './highlighting.js';
-import { setStepLine, stepLine } from './step-line.js';
+import { MarkedLines, type MarkedLine } from './marked-lines.js';
 
 export interface EditorEvents {
   edited(): void;
@@ -18,6 +18,8 @@ export interface EditorEvents {
 export class Editor {
   private readonly view: EditorView;
   private readonly setAside = new Map<Language, EditorState>();
+  private readonly stepLine = new MarkedLines();
+  private readonly problemLines = new MarkedLines();
   private language: Language | undefined;
 
   constructor(
@@ -46,11 +48,17 @@ export class Editor {
   showDiagnostics(diagnostics: readonly Diagnostic[]): void {
     const marks = diagnostics.map((diagnostic) => this.markFor(diagnostic));
     this.view.dispatch(setDiagnostics(this.view.state, marks));
+    // A line has room at its end for the message of its first problem.
+    const firsts = new Map(diagnostics.toReversed().map((one) => [one.location.line, one]));
+    const lines = [...firsts.values()].map(({ location, severity, message }) =>
+      this.lineAt(location, { class: severity, 'data-problem': message }),
+    );
+    this.problemLines.show(this.view, lines);
   }
 
   showStep(step: StepView | undefined): void {
-    const line = step?.location && this.view.state.doc.lineAt(this.offsetOf(step.location));
-    this.view.dispatch({ effects: setStepLine.of(line && { from: line.from, type: step.type }) });
+    const line = step?.location && this.lineAt(step.location, { class: 'step-line', 'data-step': step.type });
+    this.stepLine.show(this.view, line ? [line] : []);
     if (line && !this.view.hasFocus) this.reveal(line.from);
   }
 
@@ -66,6 +74,10 @@ export class Editor {
     const margin = this.view.defaultLineHeight;
     if (top >= scroller.scrollTop && bottom + margin <= scroller.scrollTop + scroller.clientHeight) return;
     scroller.scrollTop = top - scroller.clientHeight / 2;
+  }
+
+  private lineAt(location: Location, attributes: MarkedLine['attributes']): MarkedLine {
+    return { from: this.offsetOf({ ...location, column: 1 }), attributes };
   }
 
   private markFor({ severity, message, hint, location }: Diagnostic): Mark {
@@ -93,7 +105,8 @@ export class Editor {
         history(),
         grammarOf(language),
         syntaxHighlighting(highlighter),
-        stepLine,
+        this.stepLine.extension,
+        this.problemLines.extension,
         // Tab is left alone, so that it moves on through the page. Mod-Enter is the page's, to run.
         keymap.of([
           { key: 'Escape', run: () => (escaped(), true) },

@@ -17,7 +17,7 @@ export const chel: Language = {
   examples: [
     {
       title: 'Sealed calls',
-      lesson: "A call sees its own variables and the globals. Its caller's variables are hidden from it.",
+      lesson: 'A call sees its own variables and the globals. Its caller’s variables are hidden from it.',
       code: `var -g shop (Corner Books)
 var customer Ada
 

@@ -29,7 +29,7 @@ export function words(style: Token['style'], list: string): Token {
   return { style, pattern: new RegExp(`(?:${list.trim().split(/\s+/).join('|')})\\b`, 'y') };
 }
 
-export const NUMBER: Token = { style: 'literal', pattern: /\d\w*(?:\.\d+)?/y };
+export const NUMBER: Token = { style: 'literal', pattern: /\d\w*(?:\.\d+)*/y };
 export const CALL: Token = { style: 'labelName', pattern: /[A-Za-z_]\w*(?=\()/y };
 export const DOUBLE_QUOTED: Token = { style: 'string', pattern: /"(?:[^"\\]|\\.)*"?/y };
 export const SINGLE_QUOTED: Token = { style: 'string', pattern: /(?<![\w\])])'(?:[^'\\]|\\.)*'?/y };

@@ -9,8 +9,8 @@ import {
 } from './language.js';
 
 const ORDERS = `pears 4 0.75
-figs 12 0.40
-pears 2 0.80
+figs 12 0.50
+pears 2 1.25
 `;
 
 export const qtawk: Language = {
@@ -39,7 +39,7 @@ export const qtawk: Language = {
         'Using a name makes a global. Only parameters and local variables belong to a function or a block.',
       code: `function charge(count, price) {
     local total = count * price;
-    if (count >= 10) total *= 0.9;
+    if (count >= 10) total -= 1;
     return total;
 }
 

@@ -28,15 +28,14 @@ export const taskscript: Language = {
     {
       title: 'Set and local',
       lesson:
-        'A set variable belongs to the whole method, wherever it stands. A local one belongs to its block.',
-      code: `object Main main 1.0.0
+        '“set” makes a variable for the whole method, from however deep. “local” makes one for its block.',
+      code: `set drink 'tea'
 
-Instantiate task
-  set drink 'tea'
-  if drink is 'tea'
-    local drink 'cocoa'
-    set served drink
-  debug 'ordered \${drink}, served \${served}'
+if drink is 'tea'
+  local drink 'cocoa'
+  set served drink
+
+debug 'ordered \${drink}, served \${served}'
 `,
     },
     {
@@ -80,16 +79,15 @@ Pay task
     {
       title: 'Pronouns',
       lesson:
-        'A loop lends it and key to its body, in a frame of their own. An inner loop hides those of the outer.',
-      code: `object Main main 1.0.0
+        'A loop gives its body the pronoun “it”, in a frame of its own. An inner loop’s hides the outer one’s.',
+      code: `set rows array (array 1, 2), (array 3, 4)
+set grand 0
 
-Instantiate task
-  set rows array (array 1, 2), (array 3, 4)
-  set grand 0
-  ply rows
-    ply it
-      set grand + it
-  debug grand
+ply rows
+  ply it
+    set grand + it
+
+debug grand
 `,
     },
   ],

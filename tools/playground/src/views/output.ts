@@ -14,7 +14,8 @@ export function showRunning(): void {
 export function showReport(report: Report): void {
   const { failure, status, matches } = report;
   const parts = outputOf(report);
-  fill(byId('output'), ...(parts.some(Boolean) ? parts : [element('p', 'empty', 'Nothing was printed.')]));
+  const isSilent = !failure && !parts.some(Boolean);
+  fill(byId('output'), ...parts, isSilent && element('p', 'empty', 'Nothing was printed.'));
   if (failure) showStatus('bad', failure.code.startsWith('limit-') ? 'Stopped at a limit' : 'Failed');
   else if (matches?.valid === false) showStatus('bad', 'Not valid');
   else if (status === 0) showStatus('good', 'Finished');
@@ -22,17 +23,16 @@ export function showReport(report: Report): void {
 }
 
 /** For when there is no report. */
-export function showEnding(tone: Tone, status: string, explanation: string): void {
-  fill(byId('output'), element('p', 'empty', explanation));
+export function showEnding(tone: Tone, status: string, explanation?: string): void {
+  fill(byId('output'), explanation && element('p', 'empty', explanation));
   showStatus(tone, status);
 }
 
-export function outputOf({ output, errorOutput, matches, failure }: Omit<Report, 'timeline'>): Child[] {
+function outputOf({ output, errorOutput, matches }: Report): Child[] {
   return [
     output && element('pre', 'written', output),
     errorOutput && element('pre', 'written-errors', errorOutput),
     matches && tableOf(matches),
-    failure && element('pre', 'failure', `line ${failure.location.line}: ${failure.message}`),
   ];
 }
 

@@ -6,6 +6,7 @@ type Write = NonNullable<StepView['write']>;
 
 export function drawStep(step: StepView): HTMLElement {
   const { type, frame, write, sourceLine } = step;
+  const remarks = write ? explain(write) : [];
   return element(
     'div',
     { class: 'step', 'data-step': type },
@@ -14,9 +15,9 @@ export function drawStep(step: StepView): HTMLElement {
       'event',
       element('span', 'verb', type === 'refuse' ? 'refused' : type),
       element('span', 'what', ...(write ? describeWrite(type, write) : ['the ', code(frame), ' frame'])),
+      element('span', 'where', placeOf(step)),
     ),
-    element('p', 'detail', ...(write ? explain(write) : []), element('span', 'where', placeOf(step))),
-    // On a narrow screen the code is out of sight.
+    remarks.some(Boolean) && element('p', 'detail', ...remarks),
     sourceLine && element('code', 'source', sourceLine.trim()),
   );
 }

@@ -1,5 +1,14 @@
 // Runs a program with limits, and with a host that only takes its output.
-import { LvalueError, type Diagnostic, type Host, type Result, type Rules, type Trace } from '@lvalue/core';
+import {
+  LvalueError,
+  type Diagnostic,
+  type Host,
+  type Result,
+  type Rules,
+  type RunOptions,
+  type Trace,
+} from '@lvalue/core';
+import type { CsvPathFindings, CsvPathOptions } from '@lvalue/csvpath';
 import { languages } from '../languages/index.js';
 import { LIMITS } from '../limits.js';
 import type { Matches, Program, Report, Timeline } from '../protocol.js';
@@ -16,7 +25,10 @@ type Ending = Pick<Report, 'status' | 'failure' | 'matches'> & { readonly trace:
 
 export async function check({ language, code }: Program): Promise<Diagnostic[]> {
   const dialect = await loadDialect[language]();
-  return dialect.check(code, { file: languages[language].file, limits: LIMITS }).map(forThePage);
+  const diagnostics = dialect.check(code, { file: languages[language].file, limits: LIMITS });
+  // Errors come first, since the page may have room for only a few.
+  const rank = ({ severity }: Diagnostic): number => (severity === 'error' ? 0 : 1);
+  return diagnostics.map(forThePage).sort((left, right) => rank(left) - rank(right));
 }
 
 export async function run({
@@ -30,13 +42,25 @@ export async function run({
     output: (text) => void (written.output += text),
     errorOutput: (text) => void (written.errorOutput += text),
   };
-  const { trace, ...ending } = await dialect
-    .runAsync(code, { file: languages[language].file, input, host, limits: LIMITS, trace: true })
-    .then(finished, failed);
+  const options: RunOptions & CsvPathOptions = {
+    file: languages[language].file,
+    input,
+    host,
+    limits: LIMITS,
+    trace: true,
+    onPrint: (text) => void (written.output = withPrintout(written.output, text)),
+  };
+  const { trace, ...ending } = await dialect.runAsync(code, options).then(finished, failed);
   return {
     report: { ...written, ...ending, timeline: timelineOf(trace) },
     recording: trace && { trace, rules: dialect.plugin.rules },
   };
+}
+
+/** A csvpath's printouts do not go to its host, so the limit on output is kept here. */
+function withPrintout(output: string, printout: string): string {
+  if (output.length + printout.length < LIMITS.output) return `${output}${printout}\n`;
+  throw new LvalueError('limit-output', `the printouts are longer than ${LIMITS.output} characters`);
 }
 
 function finished(result: Result): Ending {
@@ -49,8 +73,9 @@ function failed(error: unknown): Ending {
   return { status: 1, trace, failure: forThePage({ severity: 'error', code, message, hint, location }) };
 }
 
-function matchesOf({ lines, valid = true }: Result & Partial<Matches>): Matches | undefined {
-  return lines && { lines: lines.slice(0, MOST_MATCHES), total: lines.length, valid };
+function matchesOf({ lines, valid = true }: Result & Partial<CsvPathFindings>): Matches | undefined {
+  const shown = lines?.slice(0, MOST_MATCHES).map((cells) => cells.map((cell) => String(cell ?? '')));
+  return lines && shown && { lines: shown, total: lines.length, valid };
 }
 
 /** The library's hints for these name flags and options, which the page does not have. */
