@@ -1,6 +1,6 @@
 // Values are JavaScript's own, and so are truth and coercion. The table says only how each crosses to a host.
 import { setOwn, type Types, type Walk } from '@lvalue/core';
-import { getMember, removeMember, setMember } from './guard/members.js';
+import { getMember, ownPrototypes, peekMember, removeMember, setMember } from './guard/members.js';
 import { boundedPattern } from './guard/patterns.js';
 import { describe } from './library/debug.js';
 import { isImplicitInstance } from './library/objects.js';
@@ -12,6 +12,7 @@ function typeOf(value: unknown): string {
   if (typeof value !== 'object') return typeof value;
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'list';
+  if (ownPrototypes.has(value)) return 'instance';
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Object.prototype || prototype === null) return 'traits';
   if (prototype === Map.prototype) return 'map';
@@ -19,7 +20,8 @@ function typeOf(value: unknown): string {
   if (prototype === Date.prototype) return 'date';
   if (value instanceof RegExp) return 'pattern';
   if (ArrayBuffer.isView(value) && !(value instanceof DataView)) return 'numbers';
-  return isImplicitInstance(value) ? 'script' : 'object';
+  if (!ownPrototypes.has(prototype as object)) return 'object';
+  return isImplicitInstance(value) ? 'script' : 'instance';
 }
 
 function copyInto(copy: object, original: object, walk: Walk): object {
@@ -45,6 +47,32 @@ function copyNumbers(original: Uint8Array, walk: Walk): unknown {
   return walk.keep(Reflect.apply(Uint8Array.prototype.slice, original, []));
 }
 
+const stills = new WeakMap<object, object>();
+
+/** A prototype without its `get` and `set` attributes, so that a trace runs none of the program's code. */
+function stillOf(prototype: object): object {
+  let still = stills.get(prototype);
+  if (!still) {
+    const data = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
+      ([, one]) => 'value' in one,
+    );
+    still = Object.create(Object.prototype, Object.fromEntries(data)) as object;
+    ownPrototypes.add(still);
+    stills.set(prototype, still);
+  }
+  return still;
+}
+
+function snapshotInstance(instance: object, walk: Walk): unknown {
+  // While its givens are written, `@` is the prototype itself.
+  if (ownPrototypes.has(instance)) return walk.keep({});
+  return copyInto(
+    Object.create(stillOf(Object.getPrototypeOf(instance) as object)) as object,
+    instance,
+    walk,
+  );
+}
+
 const table: Types['table'] = {
   undefined: {},
   null: {},
@@ -66,8 +94,10 @@ const table: Types['table'] = {
     copy: (script: object, walk) =>
       copyInto(Object.create(Object.getPrototypeOf(script) as object) as object, script, walk),
     toPlain: (script) => script,
+    snapshot: snapshotInstance,
   },
   /** Instances, iterators, promises and a host's objects are live, and shared. */
+  instance: { snapshot: snapshotInstance },
   object: {},
 };
 
@@ -85,6 +115,7 @@ export const types: Types = {
     native: true,
     get: (container, key, run) =>
       run.host.javascript ? (container as Traits)[key as PropertyKey] : getMember(container, key, run),
+    peek: peekMember,
     set: (container, key, value, run) => setMember(container, key, value, run.host.javascript !== undefined),
     remove: (container, key) => removeMember(container, key),
   },

@@ -57,6 +57,15 @@ function inheritedMember(
   return typeof value === 'function' ? guardedMethod(value as () => unknown) : value;
 }
 
+/** For hooks and traces, which must run none of the program's code: neither a `get` nor a key's `toString`. */
+export function peekMember(container: unknown, key: unknown): unknown {
+  if (Object(key) === key || container === undefined || container === null) return undefined;
+  const name = key as PropertyKey;
+  const prototype = Object.getPrototypeOf(container) as object;
+  const holder = !Object.hasOwn(container, name) && ownPrototypes.has(prototype) ? prototype : container;
+  return Object.getOwnPropertyDescriptor(holder, name)?.value;
+}
+
 export function callMember(run: Run, container: unknown, given: unknown, values: unknown[]): unknown {
   const key = toKey(given);
   const method = getMember(container, key, run);

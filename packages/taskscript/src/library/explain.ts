@@ -8,7 +8,7 @@ export function explain(thrown: unknown, { text, at }: { text: string; at: numbe
   const subject = here === '' ? 'this value' : `'${here}'`;
   const [, action, container, key] =
     /^Cannot (read|set) properties of (\w+) \(\w+ '(.*)'\)$/s.exec(message) ?? [];
-  // A method that a bareword names is called through `call`.
+  // `bind` and `super` call a task through its `call`.
   const isCall = key === 'call' && here !== 'call';
   if (action && !isCall) {
     const hint =

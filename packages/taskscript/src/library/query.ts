@@ -45,7 +45,8 @@ export function limit(source: unknown, givenStart: unknown, givenCount: unknown)
   // One negative number asks for the last items.
   if (start === undefined && count !== undefined && count < 0) [start, count] = [count, undefined];
   start ??= 0;
-  if (isLazy(source)) return lazyLimit(source, start, count ?? Infinity);
+  // None of an iterator is a process that yields nothing, which pipers and loops take as they do an iterator.
+  if (isLazy(source)) return count === 0 ? function* () {} : lazyLimit(source, start, count ?? Infinity);
   const items = typeof source === 'string' || Array.isArray(source) ? source : [source];
   const from = start < 0 ? items.length + start : start;
   const to = count === undefined ? items.length : count < 0 ? items.length + count : from + count;
@@ -54,7 +55,6 @@ export function limit(source: unknown, givenStart: unknown, givenCount: unknown)
 
 /** It learns that it has enough only on pulling one item more. */
 function* lazyLimit(source: unknown, start: number, count: number): Generator<unknown> {
-  if (count === 0) return;
   const heldBack = start < 0 ? -start : Math.max(0, -count);
   const held: unknown[] = [];
   let index = 0;

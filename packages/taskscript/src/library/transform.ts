@@ -20,8 +20,8 @@ function* lazyThru(source: unknown, work: Work): Generator<unknown> {
 
 export function thru(source: unknown, work: Work): unknown {
   if (Array.isArray(source)) {
-    const list = [];
-    for (let key = 0, { length } = source; key < length; key++) list.push(work(source[key], key));
+    const list = new Array<unknown>(source.length);
+    for (let key = 0; key < list.length; key++) list[key] = work(source[key], key);
     return list;
   }
   if (isLazy(source)) return lazyThru(source, work);

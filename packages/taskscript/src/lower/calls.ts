@@ -36,7 +36,8 @@ export function lowerCall(callee: Expression, values: readonly Node[], context: 
     );
   }
   const task = lowerExpression(callee, context);
-  if (!isCalledOnSelf(callee, context)) return tree.call(task, values, at);
+  // The core calls a bareword that names a member on `@`.
+  if (callee.type !== 'super') return tree.call(task, values, at);
   return tree.method(task, 'call', [selfOf(at, context), ...values], at);
 }
 

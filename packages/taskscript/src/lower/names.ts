@@ -105,7 +105,15 @@ export function selfOf(at: number, context: Context): Node {
   return context.selfContained ? tree.nothing : lowerPrefix({ type: 'prefix', sign: '@', at }, context);
 }
 
-export function receiverOf(at: number, context: Context): Node {
+/** JavaScript's `this`. Code that is granted JavaScript is not strict, so for no receiver it is the global object. */
+export function rawReceiverOf(at: number, context: Context): Node {
   context.function.usesReceiver = true;
   return context.function.receiver ?? selfOf(at, context);
+}
+
+export function receiverOf(at: number, context: Context): Node {
+  if (isGuarded(context)) return rawReceiverOf(at, context);
+  return tree.bind(rawReceiverOf(at, context), (receiver) =>
+    tree.when(tree.binary('===', receiver, tree.constant(globalThis)), tree.nothing, receiver),
+  );
 }

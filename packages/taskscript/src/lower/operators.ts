@@ -41,10 +41,10 @@ export function add(left: Node, right: Node, at: number): Node {
   });
 }
 
-export function operate(operator: string, left: Node, right: Node, at: number, hasNumber: boolean): Node {
+export function operate(operator: string, left: Node, right: Node, at: number, staysShort: boolean): Node {
   switch (operator) {
     case '+':
-      return hasNumber ? tree.binary('+', left, right, at) : add(left, right, at);
+      return staysShort ? tree.binary('+', left, right, at) : add(left, right, at);
     case 'nand':
     case 'nor':
       return tree.unary('!', tree.binary(operator === 'nand' ? '&&' : '||', left, right));
@@ -67,10 +67,16 @@ export function operate(operator: string, left: Node, right: Node, at: number, h
   }
 }
 
-export function lowerBinary({ operator, left, right, at }: ExpressionOf<'binary'>, context: Context): Node {
+/** `isPassing` says that the result is only the operand of more arithmetic, so a string there cannot be kept. */
+export function lowerBinary(binary: ExpressionOf<'binary'>, context: Context, isPassing = false): Node {
+  const { operator, left, right, at } = binary;
   if (operator === 'initialized') return lowerInitialized(left, right, context);
-  const [first, second] = [lowerExpression(left, context), lowerExpression(right, context)];
-  return operate(operator, first, second, at, isNumeric(left) || isNumeric(right));
+  const [first, second] = [left, right].map((operand) =>
+    operand.type === 'binary'
+      ? lowerBinary(operand, context, ARITHMETIC.test(operator))
+      : lowerExpression(operand, context),
+  );
+  return operate(operator, first, second, at, isPassing || isNumeric(left) || isNumeric(right));
 }
 
 export function lowerUnary({ operator, operand, at }: ExpressionOf<'unary'>, context: Context): Node {

@@ -3,9 +3,9 @@ import { tree, type Node, type Temporary } from '@lvalue/core';
 import { refuseUnbound, requireExpected, WHOLE_VALUE } from '../library/operators.js';
 import { promiseOf } from '../library/promises.js';
 import type { Name, Task } from '../parser/syntax.js';
-import type { Context, FunctionFacts } from './context.js';
+import { isGuarded, type Context, type FunctionFacts } from './context.js';
 import { lowerExpression } from './expressions.js';
-import { lowerPrefix, receiverOf } from './names.js';
+import { lowerPrefix, rawReceiverOf, receiverOf } from './names.js';
 import { Provision } from './pronouns.js';
 import { lowerBlock } from './statements.js';
 
@@ -93,21 +93,26 @@ export function declareSelf(self: Node, at: number): Node {
   return tree.declare({ name: '@', at }, 'prefix', self);
 }
 
-/** With a `key`, the method insists on being called on an object that has it. */
+/** A method insists on being called on an object that has it. */
+function requireReceiver(name: string, key: PropertyKey, at: number, context: Context): Node {
+  const hasMethod = (receiver: Node): Node => tree.member(receiver, tree.constant(key));
+  // The global object, which stands for no receiver, fails the plain test unless it happens to have that name.
+  const test =
+    isGuarded(context) || key in globalThis
+      ? tree.bind(receiverOf(at, context), (receiver) => tree.binary('&&', receiver, hasMethod(receiver)))
+      : hasMethod(rawReceiverOf(at, context));
+  return tree.when(test, tree.nothing, tree.invoke(refuseUnbound, [tree.constant(name)], at));
+}
+
+/** `key` is nothing for the code of an attribute, which cannot be taken from its object. */
 export function lowerMethod(task: Task, name: string, key: PropertyKey | undefined, context: Context): Node {
   const { at } = task;
   return lowerFunction({ ...task, frame: 'method', isProcess: task.mode === 'process' }, context, (inner) => {
     if (!inner.function.hasSelf) return taskBody(task, `'${name}'`, inner);
-    const receiver = receiverOf(at, inner);
-    const hasMethod = tree.binary(
-      '&&',
-      tree.binary('!=', receiver, tree.nothing),
-      tree.member(receiver, tree.constant(key)),
-    );
-    const check = tree.when(hasMethod, tree.nothing, tree.invoke(refuseUnbound, [tree.constant(name)], at));
+    const check = key === undefined ? tree.nothing : requireReceiver(name, key, at, inner);
     return tree.sequence([
-      key === undefined ? tree.nothing : check,
-      declareSelf(receiver, at),
+      check,
+      declareSelf(rawReceiverOf(at, inner), at),
       taskBody(task, `'${name}'`, inner),
     ]);
   });

@@ -1,7 +1,7 @@
 // A whole file: an object with its members, or a script.
 import { defineParser, syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
-import { clauseOf, part } from './clauses.js';
+import { both, clauseOf, part } from './clauses.js';
 import { colon, fields, items, nameTerm } from './collections.js';
 import { expression } from './expressions.js';
 import { statement, worded } from './statements.js';
@@ -52,7 +52,11 @@ const header: Parser<Item> = rule(() =>
 );
 
 const declaration: Parser<Item> = rule(() => {
-  const accessor = clauseOf([['get set', part.namedBlock]]);
+  // SAI reads `givenvalue` as two words here, and programs rely on that.
+  const runTogether = sign(/given/)
+    .then(name)
+    .map((only) => ({ names: [only] }));
+  const accessor = clauseOf([['get set', part.namedBlock, both(runTogether, part.block)]]);
   const memberName = name.skip(space);
   const nameList = choice(colon, keyword('list')).then(items(nameTerm));
   return choice<Item>(

@@ -36,5 +36,6 @@ cases:
         set words ~process.argv | limit -2
         debug words.join('+')
     args: [red, two words]
+    via: command
     output: |
       red+two words
