@@ -6,7 +6,7 @@ import { promptParser } from '../parser/grammar.js';
 import { CONSOLE, type Console, type CsvPathFindings, type CsvPathOptions } from '../run/options.js';
 import { Progress } from './progress.js';
 import { spoolToDisk } from './spool.js';
-import { csvWriter, jsonWriter, printoutWriter, type Writer } from './writers.js';
+import { csvWriter, jsonWriter, printoutWriter, promptWriter, type Writer } from './writers.js';
 
 const NOT_VALID = 3;
 const writers = new WeakMap<Invocation, Writer>();
@@ -52,9 +52,10 @@ export function report(result: Result & CsvPathFindings, invocation: Invocation)
   return result.valid ? 0 : NOT_VALID;
 }
 
-function writerFor({ has }: Invocation): Writer {
+function writerFor({ has, interactive }: Invocation): Writer {
   if (has('json')) return jsonWriter(!has('no-lines'));
-  return has('no-lines') ? printoutWriter() : csvWriter(has('escape-formulas'));
+  if (has('no-lines')) return printoutWriter();
+  return interactive ? promptWriter() : csvWriter(has('escape-formulas'));
 }
 
 function layoutFrom({ values }: Invocation): CsvPathOptions {

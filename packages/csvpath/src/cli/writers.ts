@@ -21,12 +21,25 @@ export function csvWriter(escapesFormulas: boolean): Writer {
   };
 }
 
+const SHOWN_AT_PROMPT = 10;
+
+/** At the prompt, the first few lines stand for the rest. */
+export function promptWriter(): Writer {
+  const { line: writeLine, print } = csvWriter(false);
+  let count = 0;
+  return {
+    line: (line, run) => (++count <= SHOWN_AT_PROMPT ? writeLine(line, run) : undefined),
+    print,
+    ending: () => (count > SHOWN_AT_PROMPT ? `... ${count} lines in all\n` : ''),
+  };
+}
+
 export function printoutWriter(): Writer {
   return { line: () => undefined, print: (text, run) => run.write(`${text}\n`) };
 }
 
 /** So much is held back that a run which fails early writes no half of an object. */
-const HELD_BACK = 1 << 20;
+const HELD_BACK = 1 << 16;
 
 /** The lines are written as they come, so that they need no memory. */
 export function jsonWriter(withLines: boolean): Writer {
@@ -35,7 +48,7 @@ export function jsonWriter(withLines: boolean): Writer {
   return {
     line(line, run) {
       if (!withLines) return;
-      held += separator + toJson(cellsOf(line).map((cell) => plainCell(cell, run)));
+      held += separator + lineToJson(cellsOf(line), run);
       separator = ',';
       if (held.length < HELD_BACK) return;
       run.write(held);
@@ -56,6 +69,6 @@ function cellsOf(line: string | readonly Value[]): readonly Value[] {
   return typeof line === 'string' ? line.split(',') : line;
 }
 
-function plainCell(cell: Value, run: Run): unknown {
-  return typeof cell === 'string' ? cell : run.toPlain(cell);
+function lineToJson(cells: readonly Value[], run: Run): string {
+  return cells.every((cell) => typeof cell === 'string') ? JSON.stringify(cells) : toJson(run.toPlain(cells));
 }

@@ -83,7 +83,7 @@ export class Decoder {
       this.decoding.encoding === 'utf-8'
         ? this.fromUtf8(bytes, !piece)
         : this.decoding.decode(bytes, { stream: piece !== undefined });
-    if (isStart && text.includes('\0')) throw foreignFile(this.name, 'a binary file');
+    if (isStart && text.includes('\0')) throw foreignFile(this.name, 'a binary file (it has zero bytes)');
     if (this.isGuess && this.decoding.encoding !== 'utf-8' && /[\x80-\x9F]|[^\0-\x7F]{3}/.test(text))
       this.doubt = 'is not UTF-8, and does not look like Windows-1252, which it is read as';
     return isStart ? text.replace(/^\uFEFF/, '') : text;
@@ -118,10 +118,12 @@ export class Decoder {
   }
 }
 
-export function foreignFile(name: string, what: string): LvalueError {
-  return new LvalueError('unsupported', `${name} is ${what}, which csvpath does not read`, {
-    hint: 'save or export it as CSV, in UTF-8',
-  });
+export function foreignFile(
+  name: string,
+  what: string,
+  hint = 'save or export it as CSV, in UTF-8',
+): LvalueError {
+  return new LvalueError('unsupported', `${name} is ${what}, which csvpath does not read`, { hint });
 }
 
 /** What a byte-order mark says, or the zero bytes of UTF-16 without one. */
@@ -131,7 +133,7 @@ function markedEncoding(start: string): string | undefined {
   return start.startsWith('\xFE\xFF') || /^\0[^\0]\0[^\0]/.test(start) ? 'utf-16be' : undefined;
 }
 
-export function decodingFor(label: string): TextDecoding {
+function decodingFor(label: string): TextDecoding {
   try {
     return new TextDecoder(label.replace(/^utf-?16-?/i, 'utf-16').replace(/^latin-1$/i, 'latin1'), {
       ignoreBOM: true,

@@ -1,3 +1,4 @@
+import { checkSize } from '@lvalue/core';
 import type { Value } from '../values/value.js';
 
 /**
@@ -36,9 +37,10 @@ export class Line {
 
   /** The cells as the file has them. Changing the array changes the line. */
   get cells(): Value[] {
-    return (this.divided ??= this.isBlank
-      ? []
-      : this.text.slice(this.starts[0], this.end).split(this.delimiter));
+    if (this.divided) return this.divided;
+    this.divided = this.isBlank ? [] : this.text.slice(this.starts[0], this.end).split(this.delimiter);
+    checkSize('container', this.divided.length);
+    return this.divided;
   }
 
   /** The line's own text, where that is already its form as plain CSV. */

@@ -15,25 +15,42 @@ export interface Rows {
   end: number;
 }
 
-/** Unless the text is the last of the file, a row that is still in quotes at its end is left for the next. */
-export function readQuoted(text: string, layout: Layout, isLast: boolean): Rows {
-  const result: Rows = { rows: [], end: 0 };
-  const parser: Papa.Parser = new Papa.Parser({
-    delimiter: layout.delimiter,
-    quoteChar: layout.quote,
-    newline: '\n',
-    step({ data, errors, meta }: Papa.ParseStepResult<string[][]>) {
-      if (errors.length > 0) return parser.abort();
-      result.rows.push({
-        cells: withoutEnding(data[0], text, result.end, meta.cursor, layout),
-        start: result.end,
-      });
-      result.end = meta.cursor;
-    },
-  });
-  parser.parse(text, 0, true);
-  while (result.end < text.length && readLeniently(text, result, layout, isLast));
-  return result;
+/** One serves a whole file: a parser made for each piece keeps that piece's rows from being collected young. */
+export class QuotedReader {
+  private parser: Papa.Parser | undefined;
+  private text = '';
+  private result: Rows = { rows: [], end: 0 };
+
+  constructor(private readonly layout: Layout) {}
+
+  /** Unless the text is the last of the file, a row that is still in quotes at its end is left for the next. */
+  read(text: string, isLast: boolean): Rows {
+    const { layout } = this;
+    const result: Rows = (this.result = { rows: [], end: 0 });
+    this.text = text;
+    (this.parser ??= this.newParser()).parse(text, 0, true);
+    while (result.end < text.length && readLeniently(text, result, layout, isLast));
+    return result;
+  }
+
+  private newParser(): Papa.Parser {
+    const { delimiter, quote } = this.layout;
+    const step = (row: Papa.ParseStepResult<string[][]>): void => this.accept(row);
+    return new Papa.Parser({ delimiter, quoteChar: quote, newline: '\n', step });
+  }
+
+  private accept({ data, errors, meta }: Papa.ParseStepResult<string[][]>): void {
+    const { result } = this;
+    if (errors.length > 0) {
+      // A parser that has been stopped stays so.
+      this.parser?.abort();
+      this.parser = undefined;
+      return;
+    }
+    const start = result.end;
+    result.end = meta.cursor;
+    result.rows.push({ cells: withoutEnding(data[0], this.text, start, result.end, this.layout), start });
+  }
 }
 
 function withoutEnding(

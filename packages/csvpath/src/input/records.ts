@@ -2,7 +2,7 @@
 import { checkSize, type Problem } from '@lvalue/core';
 import { detectLayout, type Layout, type LayoutOptions } from './layout.js';
 import type { Line } from './line.js';
-import { readQuoted, type Row } from './quoted.js';
+import { QuotedReader, type Row } from './quoted.js';
 
 const RETURN = 13;
 const NEWLINE = 10;
@@ -27,6 +27,7 @@ export class Records {
   private isFinal = false;
   private rows: Row[] | undefined = undefined;
   private nextRow = 0;
+  private quoted: QuotedReader | undefined = undefined;
   /** The offset in `text` that has been reached, and its line in the file. */
   private at = 0;
   private place = 1;
@@ -97,7 +98,7 @@ export class Records {
     let text = isFinal ? this.withoutEmptyRows(held) : held.slice(0, this.endOfSettled(held));
     this.rows = undefined;
     if (text.includes(layout.quote)) {
-      const { rows, end } = readQuoted(text, layout, isFinal);
+      const { rows, end } = (this.quoted ??= new QuotedReader(layout)).read(text, isFinal);
       this.rows = rows;
       text = text.slice(0, end);
     }

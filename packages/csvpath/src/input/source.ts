@@ -17,8 +17,8 @@ export interface Source {
   open(again: boolean): Chunks;
 }
 
-const LEFT_OUT: readonly (readonly [RegExp, string])[] = [
-  [/^[a-z][a-z\d+]+:\/\//i, 'a remote file'],
+const LEFT_OUT: readonly (readonly [name: RegExp, what: string, hint?: string])[] = [
+  [/^[a-z][a-z\d+]+:\/\//i, 'a remote file', 'download it first, or pipe it in'],
   [/\.xlsx(?:#.*)?$/i, 'an Excel spreadsheet'],
   [/\.parquet$/i, 'a Parquet file'],
   [/\.(?:jsonl|ndjson)$/i, 'a JSON Lines file'],
@@ -54,7 +54,7 @@ function fileSource(run: Run, path: string): Source {
       hint: "name one after the '$', or at the prompt with :file NAME",
     });
   const leftOut = LEFT_OUT.find(([pattern]) => pattern.test(path));
-  if (leftOut) throw foreignFile(path, leftOut[1]);
+  if (leftOut) throw foreignFile(path, leftOut[1], leftOut[2]);
   const files = run.grant('files', `read ${path}`);
   const open = (): Chunks => run.reader(files.read(path));
   // A named pipe has no size, and would be empty the second time.

@@ -1,12 +1,12 @@
 import { LvalueError, type Run } from '@lvalue/core';
 import { roundTo } from '../values/numbers.js';
-import { isNone, type Value } from '../values/value.js';
+import { isNone, isNumeric, type Value } from '../values/value.js';
 import type { Family } from './builtin.js';
 
 /** A cell with no value adds nothing. */
 export function amountOf(value: Value, run: Run): number {
   if (isNone(value)) return 0;
-  return typeof value === 'number' ? value : (run.convert(value, 'float') as number);
+  return isNumeric(value) ? Number(value) : (run.convert(value, 'float') as number);
 }
 
 function modulo(value: number, divisor: number): number {

@@ -87,7 +87,8 @@ function startString(site: Site): Implementation {
   return (value: string | null, most?: number, least?: number) => {
     if ((most ?? Infinity) < (least ?? 0))
       throw new LvalueError('arguments', 'string() takes the longest length first');
-    return (site.scan.verdict = fits(value, most, least)) ? toText(value) : null;
+    site.scan.verdict = fits(value, most, least);
+    return site.scan.verdict ? toText(value) : null;
   };
 }
 

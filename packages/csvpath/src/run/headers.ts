@@ -35,10 +35,13 @@ export class Headers {
     return column;
   }
 
-  /** A number is an index. A name may differ in letter case, where just one header then fits. Else -1. */
+  /**
+   * The index of a header, or -1. A number is an index, unless it is too high for one and is a header's name, as a
+   * year may be. A name may differ in letter case, where just one header then fits.
+   */
   find(name: string): number {
-    if (/^\d+$/.test(name)) return Number(name);
     const exact = this.names.indexOf(name);
+    if (/^\d+$/.test(name) && (exact < 0 || Number(name) < this.names.length)) return Number(name);
     if (exact >= 0) return exact;
     const alike = this.alike(name);
     return alike.length === 1 ? this.names.indexOf(alike[0]) : -1;

@@ -6,6 +6,8 @@ export interface NumberStyle {
   groupsThousands(text: string, mark: ',' | '.'): boolean;
 }
 
+/** Dollar, euro and pound, and the semicolon, which the reference drops with them. */
+const CURRENCY_SIGNS = /[$\u20AC\u00A3;]/g;
 const ZERO = 48;
 const POINT = 46;
 const MINUS = 45;
@@ -65,7 +67,7 @@ function readShortDecimal(text: string): number | undefined {
 
 function plainSpelling(text: string, style: NumberStyle): string {
   const bare = text
-    .replace(/[$€£;]/g, '')
+    .replace(CURRENCY_SIGNS, '')
     .trim()
     .replace(/^\u2212/, '-');
   const number = /^[-+]?\d{1,3}(?:[ '\u00A0\u202F\u2019]\d{3})+(?:[.,]\d+)?$/.test(bare)

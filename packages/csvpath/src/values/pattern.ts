@@ -2,6 +2,7 @@
 import { longestSafeText, LvalueError, spend } from '@lvalue/core';
 import { RE2JS } from 're2js';
 
+const LONGEST_PATTERN = 20_000;
 const WORD = '\\p{L}\\p{N}_';
 const BOUNDARY = `(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}])`;
 const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?P=\w+\)|\(\?P<|\(\?#[^)]*\)|\{\d*,\d*\}|\{\d+\}|[^]/gu;
@@ -13,6 +14,11 @@ export class Pattern {
   private readonly engines: { ascii: Native; unicode?: Native; linear?: RE2JS };
 
   constructor(private readonly source: string) {
+    if (source.length > LONGEST_PATTERN)
+      throw new LvalueError(
+        'pattern',
+        `a regular expression cannot be longer than ${LONGEST_PATTERN} characters`,
+      );
     const [flagged, flags = ''] = /^\(\?([aimsux]+)\)/.exec(source) ?? [''];
     const tokens = source.slice(flagged.length).match(TOKEN) ?? [];
     this.flags = flags;

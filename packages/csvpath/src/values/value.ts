@@ -1,3 +1,4 @@
+import { spend } from '@lvalue/core';
 import type { Moment } from './moment.js';
 
 /** None is `null`, an int is a `bigint` and a float is a `number`, so that 3 and 3.0 stay apart. */
@@ -37,8 +38,9 @@ export function isBlank(value: Value): boolean {
 
 /** The opposite of `exists()`. A stack is empty when all of its items are. */
 export function isEmpty(value: Value): boolean {
-  if (Array.isArray(value)) return value.every(isEmpty);
-  return value instanceof Map ? value.size === 0 : isNone(value);
+  if (!Array.isArray(value)) return value instanceof Map ? value.size === 0 : isNone(value);
+  spend(1);
+  return value.every(isEmpty);
 }
 
 /** The truth that the `asbool` qualifier asks for. */
