@@ -1,6 +1,18 @@
 import { tree } from '@lvalue/core';
 import { expect, test } from 'vitest';
-import { assign, block, declare, failure, place, read, record, run } from './support.js';
+import {
+  assign,
+  block,
+  call,
+  closure,
+  declare,
+  failure,
+  place,
+  read,
+  record,
+  rules,
+  run,
+} from './support.js';
 
 const traced = (statements, changes, options) => run(statements, changes, { trace: true, ...options }).trace;
 const history = (trace) => trace.steps.map((step) => trace.scopeAt(step).toObject());
@@ -81,4 +93,14 @@ test('a story has what a variable hides, and the writes through its aliases', ()
   expect(story).toContain('hides the outer variable declared at <script>:1:1');
   expect(story).toContain('b["k"] = 1');
   expect(trace.why('a', trace.steps[0])).not.toContain('hides');
+});
+
+test('inside a function that captures values, the scope has the captured one', () => {
+  const frames = { ...rules.frames, call: { captures: 'values' } };
+  const trace = traced([declare('a', 1), declare('f', closure(read('a'))), assign('a', 2), call('f')], {
+    frames,
+  });
+  const scope = trace.scopeAt(trace.steps.find(({ type }) => type === 'enter'));
+  expect(scope.frames.at(-1).variables).toMatchObject([{ name: 'a', value: 1, readOnly: true }]);
+  expect(scope.frames[0].variables[0]).toMatchObject({ name: 'a', value: 2, hidden: true });
 });

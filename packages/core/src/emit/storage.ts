@@ -1,5 +1,5 @@
 // Gives each frame and slot its JavaScript name, and declares it.
-import type { Slot, StaticFrame } from '../resolve/frames.js';
+import type { Declaration, Slot, StaticFrame } from '../resolve/frames.js';
 import { UNSET } from '../run/frames.js';
 import type { SlotFacts } from '../run/instance.js';
 import type { Language } from '../run/language.js';
@@ -74,9 +74,8 @@ export class Storage {
     const { builder } = this;
     if (frame.byName) {
       const parent = this.frame(frame.parent as StaticFrame);
-      builder.add(
-        js`const ${this.frame(frame)} = instance.enterFrame(${builder.constant(frame.kind)}, ${parent}, ${at});`,
-      );
+      const facts = js`${builder.constant(frame.kind)}, ${parent}, ${at}${this.capturesToTrace(frame)}`;
+      builder.add(js`const ${this.frame(frame)} = instance.enterFrame(${facts});`);
     }
     const slots = [...frame.slots.values()];
     for (const slot of frame.isKept ? [] : slots) {
@@ -88,6 +87,15 @@ export class Storage {
         slots.map((slot) => this.name(slot)),
       );
     this.declareKept(frame);
+  }
+
+  private capturesToTrace({ captures }: StaticFrame): Code {
+    if (!this.traced || captures.size === 0) return js``;
+    const entries = [...captures.values()].map((copy) => {
+      const { name, kind, declared } = copy.original as Declaration;
+      return js`{ ...${this.builder.constant({ name, kind, declared, captured: true })}, value: ${this.name(copy)} }`;
+    });
+    return js`, [${list(entries)}]`;
   }
 
   private fill(frame: StaticFrame, cells: readonly Code[]): void {

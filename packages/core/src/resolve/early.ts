@@ -187,6 +187,7 @@ export class EarlyLinker {
     let copy = frame.captures.get(outer);
     if (copy) return copy;
     frame.captures.set(outer, (copy = new Slot(outer.key, outer.name, undefined)));
+    copy.original = found.binding;
     const later = frame.declarations.get(outer.key)?.[0].declared;
     if (later) {
       const message = `cannot declare '${outer.name}' here: the function has already captured the outer one`;

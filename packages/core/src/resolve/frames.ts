@@ -9,6 +9,8 @@ export class Slot {
   inCell = false;
   /** Some use may come before its declaration. */
   guarded = false;
+  /** For the copy of a captured value: what it is a copy of. */
+  original: Declaration | undefined;
   /** The declaration that the program makes of it first, if it makes one. */
   declaration: Declaration | undefined;
 

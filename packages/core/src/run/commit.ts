@@ -34,13 +34,14 @@ class Binding implements StoredBinding {
     readonly kind: string,
     readonly value: unknown,
     readonly declared: StoredBinding['declared'],
+    readonly captured: boolean | undefined,
   ) {
     Object.freeze(this);
   }
 }
 
-export function bindingOf({ name, kind, value, declared }: StoredBinding): Draft<StoredBinding> {
-  return castDraft(new Binding(name, kind, value, declared));
+export function bindingOf({ name, kind, value, declared, captured }: StoredBinding): Draft<StoredBinding> {
+  return castDraft(new Binding(name, kind, value, declared, captured));
 }
 
 /** The stored frames with a run's changes to them. */

@@ -10,6 +10,8 @@ export interface StoredBinding {
   readonly kind: string;
   readonly value: unknown;
   readonly declared: Position | undefined;
+  /** In the scope of a trace: the read-only copy of an outer value. */
+  readonly captured?: boolean;
 }
 
 /** A frame as a `Scope` holds it. */

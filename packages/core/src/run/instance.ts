@@ -4,7 +4,7 @@ import type { Position, Source } from '../errors/source.js';
 import { active } from './active.js';
 import type { Variables } from './context.js';
 import type { Execution } from './execution.js';
-import { LiveFrame, PlainCell, UNSET, type Cell } from './frames.js';
+import { LiveFrame, PlainCell, UNSET, type Cell, type StoredBinding } from './frames.js';
 import type { Site } from './site.js';
 import { Detached, Target, usedEarly } from './target.js';
 import { FrameVariables } from './variables.js';
@@ -73,9 +73,9 @@ export class Instance {
     );
   }
 
-  enterFrame(kind: string, parent: LiveFrame, at: number): LiveFrame {
+  enterFrame(kind: string, parent: LiveFrame, at: number, captured?: readonly StoredBinding[]): LiveFrame {
     const frame = new LiveFrame(kind, parent, this.linked, undefined);
-    this.linked.tracer?.entered(frame, { source: this.source, at });
+    this.linked.tracer?.entered(frame, { source: this.source, at }, captured);
     return frame;
   }
 

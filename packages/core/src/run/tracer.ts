@@ -1,6 +1,6 @@
 import type { Position } from '../errors/source.js';
 import type { Operation } from '../rules/hooks.js';
-import type { Cell, FrameOwner, LiveFrame } from './frames.js';
+import type { Cell, FrameOwner, LiveFrame, StoredBinding } from './frames.js';
 
 export interface WriteEvent {
   readonly operation: Operation | 'refill';
@@ -23,7 +23,7 @@ export interface WriteEvent {
 /** Listens to a run. */
 export interface Tracer {
   started(run: FrameOwner, frames: readonly LiveFrame[]): void;
-  entered(frame: LiveFrame, position: Position): void;
+  entered(frame: LiveFrame, position: Position, captured?: readonly StoredBinding[]): void;
   left(frame: LiveFrame, position: Position): void;
   wrote(event: WriteEvent): void;
   coerced(from: string, to: string, value: unknown, result: unknown): void;

@@ -192,7 +192,7 @@ function describe(scope: Scope, binding: StoredBinding, hidden: boolean): Variab
     name,
     kind,
     type: types.typeOf(value),
-    readOnly: !mutable,
+    readOnly: !mutable || binding.captured === true,
     hidden,
     listed,
     get value(): unknown {

@@ -2,7 +2,7 @@
 import type { Location, Position } from '../errors/source.js';
 import type { BindingView } from '../rules/scoping.js';
 import { visibleFrames } from '../rules/scoping.js';
-import type { Cell, FrameOwner, LiveFrame } from '../run/frames.js';
+import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../run/frames.js';
 import type { Language } from '../run/language.js';
 import type { Tracer, WriteEvent } from '../run/tracer.js';
 import type { Coercion, FrameStep, WriteStep } from './steps.js';
@@ -16,7 +16,7 @@ export interface Listener {
   wants?(event: WriteEvent): boolean;
   wrote(step: WriteRecord, event: WriteEvent): void;
   /** `frame` is the one that was entered or left. */
-  moved?(step: FrameStep, frame: LiveFrame): void;
+  moved?(step: FrameStep, frame: LiveFrame, captured: readonly StoredBinding[]): void;
 }
 
 type Conversion = readonly [from: string, to: string, value: unknown, result: unknown];
@@ -35,12 +35,12 @@ export class Observer implements Tracer {
     for (const listener of this.listeners) listener.started?.(run, frames);
   }
 
-  entered(frame: LiveFrame, position: Position): void {
-    this.move('enter', frame, position);
+  entered(frame: LiveFrame, position: Position, captured: readonly StoredBinding[] = []): void {
+    this.move('enter', frame, position, captured);
   }
 
   left(frame: LiveFrame, position: Position): void {
-    this.move('leave', frame, position);
+    this.move('leave', frame, position, []);
   }
 
   coerced(from: string, to: string, value: unknown, result: unknown): void {
@@ -57,10 +57,15 @@ export class Observer implements Tracer {
     }
   }
 
-  private move(type: FrameStep['type'], frame: LiveFrame, position: Position): void {
+  private move(
+    type: FrameStep['type'],
+    frame: LiveFrame,
+    position: Position,
+    captured: readonly StoredBinding[],
+  ): void {
     let step: FrameStep | undefined;
     for (const listener of this.listeners) {
-      listener.moved?.((step ??= { type, ...this.next(position, frame) }), frame);
+      listener.moved?.((step ??= { type, ...this.next(position, frame) }), frame, captured);
     }
   }
 

@@ -1,6 +1,6 @@
 // The `trace` of a result: recent steps, each with the change that it made.
 import { LvalueError } from '../errors/error.js';
-import { predefinedOf } from '../rules/scoping.js';
+import { keyOf, predefinedOf } from '../rules/scoping.js';
 import { bindingOf, changeFrames, emptyFrame } from '../run/commit.js';
 import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../run/frames.js';
 import type { Tracer, WriteEvent } from '../run/tracer.js';
@@ -67,7 +67,11 @@ class Recorder implements Listener {
     }
   }
 
-  moved(step: FrameStep, frame: LiveFrame): void {
+  moved(step: FrameStep, frame: LiveFrame, captured: readonly StoredBinding[]): void {
+    for (const binding of captured) {
+      const key = keyOf(this.run.language.rules, binding.name);
+      this.startOf(frame).set(key, { ...binding, value: this.snapshots.next(binding.value) });
+    }
     this.add({ step, frame: step.type === 'enter' ? frame : (frame.parent ?? frame) });
   }
 
