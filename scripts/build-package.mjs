@@ -2,8 +2,10 @@
 // With --quick it strips the types without checking them, which takes a fraction of a second.
 // With --keep it writes over the last build, which stays usable meanwhile.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -29,11 +31,23 @@ async function bundleCommand(lazy) {
   await build({
     ...BUNDLE,
     entryPoints: ['dist/cli.js'],
-    outfile: 'dist/cli.cjs',
+    outfile: 'dist/bundle.cjs',
+    banner: { js: "(function (require) { 'use strict';" },
+    footer: { js: '})' },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     plugins: [lazily(lazy)],
   });
+  writeFileSync('dist/bundle.cache', bytecodeOf(readFileSync('dist/bundle.cjs', 'utf8')));
+  copyFileSync(new URL('start-command.cjs', import.meta.url), 'dist/cli.cjs');
   for (const file of ['dist/cli.js', 'dist/cli.d.ts']) rmSync(file, { force: true });
+}
+
+/** Compiles every function now. V8 accepts the result only under the flags that it was saved with, so they are put back. */
+function bytecodeOf(source) {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(source);
+  setFlagsFromString('--lazy');
+  return script.createCachedData();
 }
 
 /** Puts each heavy dependency in a file of its own, which the command loads when an export is first used. */

@@ -37,3 +37,15 @@ export function spawn([command, ...words], options = {}) {
   if (error && error.code !== 'EPIPE') throw error;
   return { status, stdout, stderr };
 }
+
+/** As a user's shell would be: with nothing of this repository on the PATH, and none of npm's or nx's settings for it. */
+export const outsideEnvironment = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(NX_|NODE_ENV$|npm_(?!config_(registry|userconfig|cache)))/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.startsWith(root))
+    .join(delimiter),
+};

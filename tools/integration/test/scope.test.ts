@@ -1,0 +1,121 @@
+// `Scope` and generated code read the same rules by different paths, and must agree.
+import { defineDialect, LvalueError, tree } from '@lvalue/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { DIALECTS } from './support/dialects.js';
+
+const SEEDED = { seed: 1, numRuns: 300 };
+const NAMES = ['a', 'A', 'b', '_'];
+
+function operationsFor({ rules }) {
+  const name = fc.constantFrom(...NAMES);
+  const value = fc.constantFrom('one', 'two', 'three');
+  // A member lives in another variable, which these sequences never make.
+  const kinds = Object.keys(rules.kinds).filter((kind) => rules.kinds[kind].memberOf === undefined);
+  const hooks = (rules.hooks ?? []).map((hook) => hook.name);
+  const qualifiers = fc.subarray(hooks, { maxLength: Math.min(2, hooks.length) });
+  const operation = fc.oneof(
+    fc.record({ type: fc.constant('enter'), kind: fc.constantFrom(...Object.keys(rules.frames)) }),
+    fc.record({ type: fc.constant('exit') }),
+    fc.record({ type: fc.constant('declare'), name, value, kind: fc.constantFrom(...kinds) }),
+    fc.record({ type: fc.constant('assign'), name, value, qualifiers }),
+  );
+  return fc.array(operation, { minLength: 4, maxLength: 14 });
+}
+
+function apply(scope, { type, name, value, kind, qualifiers }) {
+  if (type === 'enter') return scope.enter(kind);
+  if (type === 'exit') return scope.exit();
+  return type === 'declare'
+    ? scope.declare(name, value, { kind })
+    : scope.assign(name, value, { qualifiers });
+}
+
+function attempt(action) {
+  try {
+    return { outcome: action() };
+  } catch (error) {
+    if (!(error instanceof LvalueError)) throw error;
+    return { code: error.code };
+  }
+}
+
+/** Runs the operations as one program, which ends by reading the names from its innermost frame. */
+function runCompiled({ plugin }, operations, names, options) {
+  const seen = [];
+  const note = (name) =>
+    tree.invoke((run, value) => seen.push(run.toPlain(value)), [tree.run, tree.read({ name, at: 0 })]);
+  const lowerBlock = (rest) => {
+    const statements = [];
+    for (let next = rest.shift(); next && next.type !== 'exit'; next = rest.shift()) {
+      const place = { name: next.name, qualifiers: next.qualifiers, at: 0 };
+      const value = tree.method(tree.run, 'fromPlain', [tree.constant(next.value)]);
+      if (next.type === 'enter') statements.push(tree.frame(next.kind, lowerBlock(rest)));
+      else if (next.type === 'read') statements.push(...names.map(note));
+      else
+        statements.push(
+          next.type === 'assign' ? tree.assign(place, value) : tree.declare(place, next.kind, value),
+        );
+    }
+    return tree.sequence(statements);
+  };
+  const lower = () =>
+    tree.sequence([lowerBlock([...operations, { type: 'read' }]), tree.constant(plugin.types.empty)]);
+  defineDialect({ parse: () => undefined }, { ...plugin, lower, finish: undefined }).run('', options);
+  return seen;
+}
+
+/**
+ * The resolver lets a hoisted declaration act on the code above it. A `Scope` cannot know of one that is still to
+ * come, so such a declaration must be the first use of its name.
+ */
+function needsForesight({ rules }, earlier, { type, name, kind }) {
+  if (rules.binding === 'late' || type !== 'declare') return false;
+  const { visible = 'after', alsoDeclares } = rules.kinds[kind];
+  return (visible !== 'after' || alsoDeclares !== undefined) && earlier.some((one) => one.name === name);
+}
+
+const describeScope = (scope) =>
+  JSON.stringify(
+    scope.frames.map(({ kind, variables }) => [kind, variables.map((one) => [one.name, one.kind, one.text])]),
+  );
+
+describe.each(Object.keys(DIALECTS))('under the rules of %s', (name) => {
+  const dialect = DIALECTS[name];
+  const sequences = operationsFor(dialect.plugin);
+
+  test('the methods of Scope and compiled code agree, on results and on refusals', () => {
+    const agree = (operations) => {
+      let scope = dialect.scope();
+      const accepted = [];
+      for (const operation of operations) {
+        if (needsForesight(dialect.plugin, accepted, operation)) continue;
+        const { outcome, code } = attempt(() => apply(scope, operation));
+        if (outcome) {
+          scope = outcome;
+          accepted.push(operation);
+        } else if (operation.type !== 'exit') {
+          expect(attempt(() => runCompiled(dialect, [...accepted, operation], []))).toEqual({ code });
+        }
+      }
+      const names = NAMES.filter((one) => scope.has(one));
+      expect(runCompiled(dialect, accepted, names)).toEqual(names.map((one) => scope.get(one)));
+    };
+    fc.assert(fc.property(sequences, agree), SEEDED);
+  });
+
+  test('no operation and no later run changes an existing Scope', () => {
+    const stays = (operations) => {
+      const scopes = [dialect.scope()];
+      const before = [describeScope(scopes[0])];
+      for (const operation of operations) {
+        const scope = scopes.at(-1);
+        attempt(() => runCompiled(dialect, [operation], [], { scope }));
+        scopes.push(attempt(() => apply(scope, operation)).outcome ?? scope);
+        before.push(describeScope(scopes.at(-1)));
+      }
+      expect(scopes.map(describeScope)).toEqual(before);
+    };
+    fc.assert(fc.property(sequences, stays), { ...SEEDED, numRuns: 100 });
+  });
+});
