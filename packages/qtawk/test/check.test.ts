@@ -31,6 +31,7 @@ describe('check', () => {
     '{ found = /a/; print found }',
     '{ if (/a/) print }',
     'BEGIN { print 010 }',
+    '{ x = 1\n  n++; print x, n; }',
     '/a@b/',
     '/a\\sb/',
     '/"a"/',

@@ -1,4 +1,5 @@
 // The digits of numbers, rounded as C rounds them: by the exact binary value, and a tie to the even digit.
+import { wholeDigits } from '../values/numerals.js';
 
 const POWERS = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -6,10 +7,6 @@ const POWERS = [
 ];
 /** No double has a digit other than zero this far after its first. */
 const MOST_PLACES = 1100;
-
-export function wholeDigits(value: number): string {
-  return Math.abs(value) <= 2 ** 53 ? `${value}` : BigInt(value).toString();
-}
 
 /** `value` times ten to the `places`, rounded, where floating point is sure of the answer. Otherwise -1. */
 function roundedQuickly(value: number, places: number): number {
@@ -23,7 +20,7 @@ function roundedQuickly(value: number, places: number): number {
 /** The digits of `value` times ten to the `places`, rounded to a whole number. */
 function scaledDigits(value: number, places: number): string {
   const quick = roundedQuickly(value, places);
-  if (quick >= 0) return `${quick}`;
+  if (quick >= 0) return wholeDigits(quick);
   if (places > MOST_PLACES) return scaledDigits(value, MOST_PLACES) + '0'.repeat(places - MOST_PLACES);
   let [whole, halvings] = [value, 0n];
   for (; !Number.isInteger(whole); halvings++) whole *= 2;
@@ -45,7 +42,7 @@ export function fixed(value: number, places: number): string {
   const quick = places > 0 && places < 4 ? roundedQuickly(value, places) : -1;
   if (quick < 0) return withPoint(scaledDigits(value, places), places);
   const whole = Math.floor(quick / POWERS[places]);
-  return `${whole}${fraction(quick - whole * POWERS[places], places)}`;
+  return wholeDigits(whole) + fraction(quick - whole * POWERS[places], places);
 }
 
 const fractions: string[] = [];

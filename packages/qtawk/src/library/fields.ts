@@ -146,7 +146,7 @@ export class Fields {
     if (code === BLANKS) this.splitAtBlanks(field);
     else if (code >= 0) this.splitAtCode(field, code, this.splitter.alsoNewline ? NEWLINE : code);
     else if (code === EACH_CHARACTER) this.splitCharacters();
-    else this.splitAtMatches(this.splitter.matcher as Matcher);
+    else this.splitAtMatches(field, this.splitter.matcher as Matcher);
   }
 
   private makeCodes(): void {
@@ -194,21 +194,21 @@ export class Fields {
     this.position = -1;
   }
 
-  private splitAtMatches(matcher: Matcher): void {
+  private splitAtMatches(field: number, matcher: Matcher): void {
     const { start: offset } = this;
     const text = this.source.slice(offset, this.end);
-    let start = 0;
-    for (let from = 0, match; from < text.length && (match = matcher.find(text, from));) {
+    let from = this.position - offset;
+    while (this.found < field && this.position >= 0) {
+      const match = from < text.length ? matcher.find(text, from) : undefined;
       // An empty match separates nothing.
-      if (match.end === match.start) {
+      if (match && match.end === match.start) {
         from = nextOffset(text, match.end);
         continue;
       }
-      this.addLines(offset + start, offset + match.start);
-      start = from = match.end;
+      this.addLines(this.position, match ? offset + match.start : this.end);
+      from = match?.end ?? 0;
+      this.position = match ? offset + match.end : -1;
     }
-    this.addLines(offset + start, this.end);
-    this.position = -1;
   }
 
   private addLines(from: number, end: number): void {

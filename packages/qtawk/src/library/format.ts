@@ -3,9 +3,10 @@ import { checkSize, LvalueError, spend, type Run } from '@lvalue/core';
 import { expectRawBytes } from '../values/bytes.js';
 import { characterCount, sliceCharacters } from '../values/characters.js';
 import { isNumeric, toNumber, toText } from '../values/convert.js';
-import { exponential, fixed, general, hexadecimal, wholeDigits } from './decimal.js';
+import { wholeDigits } from '../values/numerals.js';
+import { exponential, fixed, general, hexadecimal } from './decimal.js';
 
-const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?[hlL]*([diouxXfFeEgGaAcs%])/g;
+const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?[hlLjzt]*([diouxXfFeEgGaAcs%])/g;
 /** A width or precision that an argument gives. */
 const FROM_ARGUMENT = -2;
 const UNSTATED = -1;

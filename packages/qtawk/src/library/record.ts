@@ -8,6 +8,9 @@ import { Fields } from './fields.js';
 import { Chunk, type RecordReader } from './reader.js';
 import type { Runtime } from './runtime.js';
 
+/** Stands for a field that is still as it was read. */
+const UNCHANGED = Symbol('unchanged');
+
 export class InputRecord {
   /** The chunk that the record is a line of, while it is as it was read. */
   lines: Chunk | undefined = undefined;
@@ -60,8 +63,8 @@ export class InputRecord {
   value(index: number): unknown {
     const field = fieldNumber(index);
     if (field === 0) return this.runtime.ruleSet.numerals.typed(this.line());
-    if (!this.edited) return this.fields.value(field);
-    return field <= this.edited.length ? this.edited[field - 1] : '';
+    const value = !this.edited ? UNCHANGED : field <= this.edited.length ? this.edited[field - 1] : '';
+    return value === UNCHANGED ? this.fields.value(field) : value;
   }
 
   text(index: number): string {
@@ -128,7 +131,9 @@ export class InputRecord {
 
   private edit(count: number): unknown[] {
     checkSize('container', count);
-    const edited = (this.edited ??= valuesOf(this.fields));
+    const unchanged = this.edited ? 0 : Math.min(count, this.fields.count());
+    const edited = (this.edited ??= []);
+    for (let field = 0; field < unchanged; field++) edited.push(UNCHANGED);
     if (edited.length > count) edited.length = count;
     else if (edited.length < count) spend((count - edited.length) >> 4);
     while (edited.length < count) edited.push('');
@@ -141,19 +146,13 @@ export class InputRecord {
     let text = '';
     spend(values.length >> 4);
     for (let index = 0; index < values.length; index++) {
-      text += (index > 0 ? this.joiner : '') + toText(values[index], this.runtime.run);
+      const value = values[index];
+      if (index > 0) text += this.joiner;
+      text += value === UNCHANGED ? this.fields.text(index + 1) : toText(value, this.runtime.run);
       checkSize('string', text.length);
     }
     return text;
   }
-}
-
-export function valuesOf(fields: Fields): unknown[] {
-  const count = fields.count();
-  checkSize('container', count);
-  const values: unknown[] = [];
-  for (let field = 1; field <= count; field++) values.push(fields.value(field));
-  return values;
 }
 
 function fieldNumber(index: number): number {

@@ -4,7 +4,6 @@ import { toText, withinLimit } from '../values/convert.js';
 import { Table } from '../values/table.js';
 import { characterIfSingle } from '../values/values.js';
 import { EACH_CHARACTER, type Splitter } from './fields.js';
-import { valuesOf } from './record.js';
 import type { Runtime } from './runtime.js';
 
 /** A pass over a long text counts against the limits on steps and time. */
@@ -52,5 +51,9 @@ export function split({ pieces, ruleSet }: Runtime, text: string, splitter: Spli
     return new Table(Array.from(scanned(text), characterIfSingle));
   }
   pieces.load(text, splitter);
-  return new Table(valuesOf(pieces));
+  const count = pieces.count();
+  checkSize('container', count);
+  const values: unknown[] = [];
+  for (let piece = 1; piece <= count; piece++) values.push(pieces.value(piece));
+  return new Table(values);
 }

@@ -4,7 +4,7 @@ import { dereferenced, extraArguments, Signal, UserFunction, type Signature } fr
 import { isVariable, type Call, type ItemOf, type Jump } from '../parser/syntax.js';
 import { isTrue } from '../values/convert.js';
 import { builtInsOf, UNKNOWN_FUNCTIONS, type BuiltIn } from './built-ins.js';
-import { readBuiltIn, refuse, waited, type Context } from './context.js';
+import { asOperands, readBuiltIn, refuse, waited, type Context } from './context.js';
 import { valueOf } from './expressions.js';
 import { byReference, isFunction } from './places.js';
 import { lowerStatement } from './statements.js';
@@ -12,7 +12,8 @@ import type { Typed } from './typed.js';
 
 const { constant, invoke } = tree;
 
-export function lowerCall(context: Context, call: Call): Typed {
+export function lowerCall(outer: Context, call: Call): Typed {
+  const context = asOperands(outer);
   const { name, at } = call;
   if (isFunction(context, name)) return { shape: 'any', node: callUserFunction(context, call), at };
   const builtIns = builtInsOf(context.ruleSet);

@@ -1,8 +1,10 @@
 // Warns where a program that looks like everyday awk relies on a meaning that QTAwk changes.
 import type { Lowering } from '@lvalue/core';
 import { isVariable, nameOf, ungrouped, type Expression, type Syntax } from '../parser/syntax.js';
+import { AWK_FUNCTIONS } from '../parser/tokens.js';
 import { Divisions } from './divisions.js';
 import { isComparison } from './operators.js';
+import { nodesOf } from './survey.js';
 
 const POSIX = 'or run it with --posix';
 const OWN_OPERATORS = ['~~', '&', '|', '@', '<<', '>>'];
@@ -23,7 +25,7 @@ export function warnOfChangedMeanings(lowering: Lowering, nodes: readonly Syntax
       { code: 'differs-from-awk', message: `in QTAwk ${message}`, hint: `${hint}, ${POSIX}` },
       at,
     );
-  const patterns = new Set(nodes.flatMap(patternsOf));
+  const patterns = new Set(nodesOf(nodes.flatMap(patternsOf)));
   for (const { at } of nodes.flatMap(conditionsOf).filter((test) => !patterns.has(test))) {
     warn(
       at,
@@ -49,10 +51,17 @@ export function warnOfChangedMeanings(lowering: Lowering, nodes: readonly Syntax
       if (change)
         warn(node.at, `regular expressions, ${change}`, 'put a backslash before the character to match it');
     }
+    for (const { at } of continuationsOf(node).filter(({ at }) => startsLine(lowering.text, at))) {
+      warn(
+        at,
+        'a line without a semicolon goes on, so this is part of the statement above',
+        "end that line with ';'",
+      );
+    }
     for (const { at } of numbersOf(node).filter(isOneCharacter)) {
       warn(at, 'a substr of one character is a character, whose number is its code', 'join it to "" first');
     }
-    for (const { at } of storedRegexes(node, matchedWith)) {
+    for (const { at } of storedRegexes(node, matchedWith).filter((regex) => !patterns.has(regex))) {
       warn(at, 'this is the regular expression itself, not the result of a match', 'write $0 ~ /.../');
     }
   }
@@ -112,6 +121,27 @@ function storedRegexes(node: Syntax, matchedWith: ReadonlySet<string>): Expressi
   if (node.type !== 'assign') return [];
   const isUsed = namesIn(node.target).some((name) => matchedWith.has(name) || name === 'FS' || name === 'RS');
   return isUsed && !node.operator ? [] : literals([node.value]);
+}
+
+/** The parts of a node that could as well be statements of their own. */
+function continuationsOf(node: Syntax): Expression[] {
+  const parts =
+    node.type === 'concatenation'
+      ? node.items.slice(1)
+      : node.type === 'print'
+        ? node.values.slice(0, 1)
+        : [];
+  const acts = (name: string): boolean =>
+    !AWK_FUNCTIONS.includes(name) || ['sub', 'gsub', 'split', 'close'].includes(name);
+  return parts.filter(
+    (part) => part.type === 'step' || part.type === 'assign' || (part.type === 'call' && acts(part.name)),
+  );
+}
+
+function startsLine(text: string, at: number): boolean {
+  let before = at - 1;
+  while (text[before] === ' ' || text[before] === '\t') before--;
+  return text[before] === '\n' && text[before - 1] !== '\\';
 }
 
 /** The operands that a node evidently uses as numbers. */

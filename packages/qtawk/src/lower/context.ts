@@ -10,6 +10,8 @@ export interface Context {
   readonly lowering: Lowering;
   readonly ruleSet: RuleSet;
   readonly survey: Survey;
+  /** A regex constant stands for its match with the record. In QTAwk that holds only in a pattern. */
+  readonly regexMatches: boolean;
   /** The jumps that are possible from here. */
   readonly jumps: Partial<Record<Jump, (at: number) => Node>>;
   /** What was passed for each parameter that is used as an array. It may be a `Reference`. */
@@ -18,6 +20,11 @@ export interface Context {
 
 export function withJumps(context: Context, jumps: Context['jumps']): Context {
   return { ...context, jumps: { ...context.jumps, ...jumps } };
+}
+
+/** For arguments and the right side of a match, where QTAwk wants a regex itself even in a pattern. */
+export function asOperands(context: Context): Context {
+  return { ...context, regexMatches: context.ruleSet.posix };
 }
 
 export function runtime(context: Context): Node {

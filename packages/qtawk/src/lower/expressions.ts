@@ -49,7 +49,7 @@ export function lowerExpression(context: Context, node: Expression): Typed {
     case 'character':
       return typed('any', tree.constant(new Character(node.value)));
     case 'regex':
-      if (!context.ruleSet.posix) return typed('any', regexValue(context, node));
+      if (!context.regexMatches) return typed('any', regexValue(context, node));
       return typed('boolean', matchRecord(context, matcherOf(context, node), at));
     case 'name':
     case 'element':

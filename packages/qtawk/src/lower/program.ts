@@ -15,7 +15,14 @@ import { nodesOf, surveyOf } from './survey.js';
 const { binary, bind, block, constant, leave, sequence, when } = tree;
 
 export function lowerProgram(program: Program, lowering: Lowering, ruleSet: RuleSet): Node {
-  const context: Context = { lowering, ruleSet, survey: surveyOf(program), jumps: {}, passed: new Map() };
+  const context: Context = {
+    lowering,
+    ruleSet,
+    survey: surveyOf(program),
+    regexMatches: ruleSet.posix,
+    jumps: {},
+    passed: new Map(),
+  };
   checkProgram(context, program);
   return new ProgramLowering(context, program).whole();
 }

@@ -5,10 +5,10 @@ import { ungrouped, type Expression, type ExpressionOf } from '../parser/syntax.
 import { isPredefinedName, parseRegex } from '../regex/parse.js';
 import { Pattern } from '../regex/pattern.js';
 import { Regex } from '../values/values.js';
-import { ask, runtime, type Context } from './context.js';
-import { lowerExpression } from './expressions.js';
+import { ask, asOperands, runtime, type Context } from './context.js';
+import { lowerExpression, valueOf } from './expressions.js';
 import { embeddedNames } from './survey.js';
-import { asTest, asValue } from './typed.js';
+import { asTest } from './typed.js';
 
 type Literal = ExpressionOf<'regex'>;
 
@@ -42,7 +42,7 @@ export function matcherOf(context: Context, expression: Expression): Node {
   const node = ungrouped(expression);
   if (node.type === 'regex' && !namesVariable(context, node))
     return tree.constant(compile(context, node, 'error'));
-  const value = asValue(context, lowerExpression(context, node));
+  const value = node.type === 'regex' ? regexValue(context, node) : valueOf(asOperands(context), node);
   return ask(context, 'patterns', 'of', [value, tree.constant(node.at)], node.at);
 }
 
@@ -68,32 +68,16 @@ export function lowerPattern(context: Context, pattern: Expression, everyRecord:
       lowerPattern(context, node.right, false),
     );
   }
-  if (
-    node.type === 'binary' &&
-    ['&', '|', '@'].includes(node.operator) &&
-    [node.left, node.right].some(isLiteral)
-  ) {
-    const [left, right] = [node.left, node.right].map((side) => lowerPattern(context, side, false));
-    return tree.binary(node.operator === '@' ? '^' : (node.operator as '&' | '|'), left, right);
-  }
   if (node.type === 'conditional') {
     const [test, then, otherwise] = [node.test, node.then, node.otherwise].map((part) =>
       lowerPattern(context, part, false),
     );
     return tree.when(test, then, otherwise);
   }
-  const typed = lowerExpression(context, node);
+  const typed = lowerExpression({ ...context, regexMatches: true }, node);
   if (context.ruleSet.posix || typed.shape !== 'any') return asTest(context, typed);
   const facts = [context.survey.hasTags, node.at].map(tree.constant);
   return tree.invoke(selects, [runtime(context), typed.node, ...facts], node.at);
-}
-
-function isLiteral(expression: Expression): boolean {
-  const node = ungrouped(expression);
-  if (node.type === 'unary') return isLiteral(node.operand);
-  return node.type === 'binary' && '&|@'.includes(node.operator)
-    ? [node.left, node.right].some(isLiteral)
-    : node.type === 'regex';
 }
 
 function literalPattern(context: Context, literal: Literal, everyRecord: boolean): Node {

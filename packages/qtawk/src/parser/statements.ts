@@ -82,7 +82,11 @@ export class StatementGrammar {
     const { tokens } = this;
     const { printed } = this.expressions;
     const more = tokens.comma.then(required(printed, 'a value')).many();
-    const list = optional(seqMap(printed, more, (first, rest) => [first, ...rest]));
+    const values = seqMap(printed, more, (first, rest) => [first, ...rest]);
+    // In QTAwk, print is spelled as a function too.
+    const list = optional(
+      tokens.mode.posix ? values : choice(tokens.word(/\(\s*\)/).result<Expression[]>([]), values),
+    );
     const destination = required(printed, 'the name of a file or a command');
     const redirection = seqMap(
       tokens.word(/>>?|\|/),

@@ -1,15 +1,30 @@
 // POSIX takes the longest match at a place, and JavaScript the first that it finds. Mostly they are the same one.
-import { holds, type CharacterSet, type Part } from './parts.js';
+import { holds, sequenceOf, type CharacterSet, type Part } from './parts.js';
 
 /** Whether JavaScript's first match is sure to be the longest. */
 export function firstIsLongest(part: Part): boolean {
   return isFlat(part) || reachesEnd(part) || isDeterministic(part, 0n);
 }
 
-/** The alternatives at the top. */
+const MOST_BRANCHES = 32;
+
+/** Alternatives that together match what the part does: `(a|bc)d` gives `ad` and `bcd`. */
 export function branchesOf(part: Part): readonly Part[] {
   if (part.type === 'group') return branchesOf(part.parts[0]);
-  return part.type === 'choice' ? part.parts.flatMap(branchesOf) : [part];
+  if (part.type === 'choice') return part.parts.flatMap(branchesOf);
+  if (part.type === 'repeat' && part.least === 0 && part.most === 1 && !isFlat(part)) {
+    return [...branchesOf(part.parts[0]), sequenceOf([])];
+  }
+  if (part.type !== 'sequence') return [part];
+  let branches: Part[][] = [[]];
+  for (const inner of part.parts) {
+    const endings = branchesOf(inner);
+    if (branches.length * endings.length > MOST_BRANCHES) return [part];
+    if (endings.length > 1)
+      branches = branches.flatMap((start) => endings.map((ending) => [...start, ending]));
+    else for (const branch of branches) branch.push(inner);
+  }
+  return branches.map(sequenceOf);
 }
 
 /** Only single characters repeat, so taking more for an early part never leaves less for the whole. */

@@ -92,10 +92,15 @@ class RegexParser {
 
   private sequence(): Part {
     const parts: Part[] = [];
-    while (this.at < this.text.length && !this.sees('|') && !this.sees(')') && !this.seesLookAhead()) {
+    while (this.at < this.text.length && !this.sees('|') && !this.seesClosing() && !this.seesLookAhead()) {
       parts.push(this.repeated(this.atom()));
     }
     return sequenceOf(parts);
+  }
+
+  /** POSIX makes a `)` with no partner an ordinary character. */
+  private seesClosing(): boolean {
+    return this.sees(')') && (this.level > 0 || !this.reading.posix);
   }
 
   private seesLookAhead(): boolean {

@@ -1,5 +1,6 @@
 // A value as a number, a string, a subscript or a truth. What needs no rule is done here; the rest is the table's.
 import { checkSize, LvalueError, type Run } from '@lvalue/core';
+import { wholeDigits } from './numerals.js';
 import { keyOfText, Table, type Key } from './table.js';
 import {
   Character,
@@ -24,7 +25,7 @@ export function toNumber(value: unknown, run: Run): number {
 export function toText(value: unknown, run: Run): string {
   if (typeof value === 'string') return value;
   if (value instanceof NumericString || value instanceof Character) return value.text;
-  if (isInteger(value)) return `${value}`;
+  if (isInteger(value)) return wholeDigits(value);
   return value === undefined ? '' : (run.convert(value, 'string') as string);
 }
 
