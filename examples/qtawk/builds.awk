@@ -19,4 +19,4 @@ awaited {
 
 NOMATCH { others++; }
 
-END { print others, "other lines"; }
+END { print others + 0, "other lines"; }

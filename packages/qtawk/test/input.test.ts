@@ -53,6 +53,12 @@ describe('input', () => {
     );
   });
 
+  it('warns of UTF-16, and of no other invalid bytes', () => {
+    const warning = (input: Uint8Array) => awk.run('END {}', { input }).errorOutput;
+    expect(warning(Buffer.from('\ufeffa\n', 'utf16le'))).toContain('UTF-16');
+    expect(warning(Uint8Array.of(0xff, 0xfe, 97, 10))).toBe('');
+  });
+
   it('reads escapes as bytes', () => {
     const source = '{ print length("\\303\\251"), /\\351/, "\\351" }';
     expect(bytesFrom(source, [Uint8Array.of(0xe9)])).toEqual(Buffer.from('1 1 \xe9\n', 'latin1'));

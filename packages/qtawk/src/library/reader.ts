@@ -39,7 +39,10 @@ export class RecordReader {
   private started = false;
   private ended = false;
 
-  constructor(private readonly source: Pick<Reader, 'read'>) {}
+  constructor(
+    private readonly source: Pick<Reader, 'read'>,
+    private readonly onUtf16?: () => void,
+  ) {}
 
   /** Finds the next record, and says whether there was one. */
   next(terminator: Terminator): Eventually<boolean> {
@@ -136,6 +139,7 @@ export class RecordReader {
     const all = isAlone ? latest : joinBytes([encode(chunk.text.slice(position)), ...gathered, latest]);
     const end = this.ended ? all.length : endOfWholeCharacters(all);
     const marked = !this.started && BYTE_ORDER_MARK.every((byte, index) => all[index] === byte);
+    if (!this.started && isUtf16(all)) this.onUtf16?.();
     const start = marked ? BYTE_ORDER_MARK.length : 0;
     const bytes = new Uint8Array(all.buffer, all.byteOffset + start, end - start);
     const text = decode(bytes);
@@ -144,4 +148,9 @@ export class RecordReader {
     this.gathered = end < all.length ? [new Uint8Array(all.subarray(end))] : [];
     this.started ||= end > 0;
   }
+}
+
+/** Its byte-order mark, and then a character of which one byte is zero. */
+function isUtf16([first, second, third, fourth]: Uint8Array): boolean {
+  return first === 0xff ? second === 0xfe && fourth === 0 : first === 0xfe && second === 0xff && third === 0;
 }

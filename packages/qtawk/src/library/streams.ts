@@ -42,11 +42,11 @@ export class Streams {
   openFile(name: string): Source {
     const { run } = this.runtime;
     if (STANDARD_INPUT.includes(name)) {
-      return { reader: (this.standardInput ??= new RecordReader(this.paced(run.input))), close: () => 0 };
+      return { reader: (this.standardInput ??= this.recordsOf(name, run.input)), close: () => 0 };
     }
     const chunks = run.grant('files', `read '${name}'`).read(name)[Symbol.iterator]();
     const source: Source = {
-      reader: new RecordReader(this.paced({ read: () => chunks.next().value as Uint8Array | undefined })),
+      reader: this.recordsOf(name, { read: () => chunks.next().value as Uint8Array | undefined }),
       close: () => {
         this.openFiles.delete(source);
         chunks.return?.();
@@ -153,10 +153,14 @@ export class Streams {
     return fileDestination(files.write(name, { append }));
   }
 
-  /** Input waits while the host is behind with the output. */
-  private paced(reader: Pick<Reader, 'read'>): Pick<Reader, 'read'> {
+  private recordsOf(name: string, reader: Pick<Reader, 'read'>): RecordReader {
     const { run } = this.runtime;
-    return run.async ? { read: () => run.drained()?.then(() => reader.read()) ?? reader.read() } : reader;
+    // Input waits while the host is behind with the output.
+    const read: Reader['read'] = () => run.drained()?.then(() => reader.read()) ?? reader.read();
+    return new RecordReader(run.async ? { read } : reader, () => {
+      const message = `'${name}' is UTF-16, and is being read as bytes`;
+      run.warn({ code: 'file', message, hint: 'convert it first, as with iconv -f UTF-16 -t UTF-8' });
+    });
   }
 
   private closeAtEnd(): void {
