@@ -135,15 +135,12 @@ function scientific(parts: Parts): Format {
     const number = requireNumber(value);
     const coefficient = decimals.magnitude(decimals.coefficientOf(number));
     const shift = String(coefficient).length - 1;
-    let exponent = coefficient === 0n ? 0 : shift - decimals.scaleOf(number);
+    const exponent = coefficient === 0n ? 0 : shift - decimals.scaleOf(number);
     let mantissa = coefficient === 0n ? number : decimals.decimal(coefficient, shift);
     // A fraction with one significant digit shows a zero after it.
     if (shift === 0 && exponent < 0) mantissa = decimals.decimal(coefficient * 10n, 1);
     if (places !== undefined) mantissa = roundNumber(mantissa, modes);
-    if (decimals.compareNumbers(mantissa, 10) === 0) {
-      mantissa = decimals.rounded(1, decimals.scaleOf(mantissa), 'truncate', true);
-      exponent++;
-    }
+
     const digits = String(Math.abs(exponent));
     const power = signFor(exponent, exponentPlus) + repeatText('0', Number(width) - digits.length) + digits;
     return signFor(number, plus) + printNumber(mantissa).replace('.', point) + letter + power;

@@ -12,6 +12,9 @@ import { Range, type Value } from '../values/value.js';
 import { expected, integer, type Definition, type Family } from './builtin.js';
 import { cuts } from './selection.js';
 
+/** Work on a text of this length is too little to count against a limit. */
+const SHORT_TEXT = 256;
+
 export const strings: Family = {
   lcase: casing(lowerCase),
   ucase: casing(upperCase),
@@ -111,6 +114,7 @@ function split(text: string, delimiter: Value, most: number): string[] {
   if (most === 0) return [];
   if (delimiter instanceof Regex) return splitAtMatches(text, delimiter, most);
   if (typeof delimiter === 'string' && delimiter !== '') {
+    if (most < 0 && text.length <= SHORT_TEXT) return text.split(delimiter);
     const pieces: string[] = [];
     let start = 0;
     for (

@@ -56,6 +56,8 @@ export function lowerText(lowerer: Lowerer, node: Syntax<'text'>): Node {
     return lowerer.operation(convert, [concatenation(pieces)], at);
   }
   const text = parts.join('');
+  // A duration that is not valid is an exception. Any other such literal is a static error.
+  if (form === 'duration') return lowerer.operation(convert, [tree.constant(text)], at);
   const value = lowerer.precomputed(at, () => convert(text));
   const meansNow = form === 'datetime' && !/^\d/.test(text);
   return meansNow && value !== NULL ? tree.invoke(convert, [tree.constant(text)], at) : value;

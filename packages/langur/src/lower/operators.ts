@@ -15,6 +15,8 @@ import { NULL, type Lowerer } from './lowerer.js';
 
 type Operation = (left: Value, right: Value, extra: never) => Value;
 
+const LONGEST_NESTED_CHAIN = 16;
+
 const CALCULATIONS: Readonly<Record<string, Operation>> = {
   '+': arithmetic.add,
   '-': arithmetic.subtract,
@@ -79,12 +81,24 @@ export function lowerUnary(lowerer: Lowerer, { operator, operand, at }: Syntax<'
   return unlessNull(lowerer.lower(operand), (value) => tree.unary('!', tree.invoke(isTruthy, [value])));
 }
 
+/** A long chain such as `a + b + c + ...` is laid out flat, so that its length does not count as nesting. */
 export function lowerBinary(lowerer: Lowerer, node: Syntax<'binary'>): Node {
+  const chain = [node];
+  for (let { left } = node; left.type === 'binary'; left = left.left) chain.push(left);
+  if (chain.length <= LONGEST_NESTED_CHAIN) return lowerOperation(lowerer, node);
+  chain.reverse();
+  return tree.bind(lowerer.lower(chain[0].left), (result) => {
+    const left = { type: 'held', at: node.at, node: result } as const;
+    return tree.sequence(chain.map((link) => tree.set(result, lowerOperation(lowerer, { ...link, left }))));
+  });
+}
+
+function lowerOperation(lowerer: Lowerer, node: Syntax<'binary'>): Node {
   const { operator, left, right, at } = node;
   if (operator.nullable) {
     // Only a null on the left keeps the right from being evaluated.
     const plain = (first: Node, second: Node): Node =>
-      lowerBinary(lowerer, {
+      lowerOperation(lowerer, {
         ...node,
         operator: { ...operator, nullable: false },
         left: { type: 'held', at, node: first },
@@ -97,7 +111,7 @@ export function lowerBinary(lowerer: Lowerer, node: Syntax<'binary'>): Node {
   const { symbol } = operator;
   const opposite = OPPOSITES[symbol];
   if (opposite)
-    return tree.unary('!', lowerBinary(lowerer, { ...node, operator: { ...operator, symbol: opposite } }));
+    return tree.unary('!', lowerOperation(lowerer, { ...node, operator: { ...operator, symbol: opposite } }));
   if (LOGIC[symbol]) return tree.binary(LOGIC[symbol], lowerTest(lowerer, left), lowerTest(lowerer, right));
   if (symbol === 'is') return lowerIs(lowerer, node);
   const operands = [lowerer.lower(left), lowerer.lower(right)];

@@ -4,7 +4,7 @@ import { Regex } from '../regex/regex.js';
 import { Callable, countsOf, type Code, type Signature } from '../values/callable.js';
 import { argumentError, Exception, typeError } from '../values/errors.js';
 import { List } from '../values/list.js';
-import { describe, printSimple } from '../values/print.js';
+import { describe, isSimple, print } from '../values/print.js';
 import { typeOf, type TypeName, type Value } from '../values/value.js';
 import { impurity } from '../values/versioned.js';
 import { mismatch } from './arithmetic.js';
@@ -22,7 +22,8 @@ export function entry(callee: Value, count: number, run: Run): Code {
 }
 
 function adapter(callee: Value, run: Run): Code {
-  return (...values: Value[]) => apply(run, callee, values);
+  const code = codeOf(callee, run);
+  return (...values: Value[]) => code(...(arrange(callee, values) as never[]));
 }
 
 /** Checks one argument of a call that `entry` may have sent straight to the code. */
@@ -52,13 +53,6 @@ export function codeOf(callee: Value, run: Run): Code {
       throw error;
     }
   };
-}
-
-export function apply(run: Run, callee: Value, values: Value[]): Value {
-  if (callee instanceof Callable && callee.arity === values.length && !callee.typed) {
-    return callee.code(...(values as never[]));
-  }
-  return codeOf(callee, run)(...(arrange(callee, values) as never[]));
 }
 
 /** A JavaScript function that calls a program's function with `count` arguments. */
@@ -151,7 +145,7 @@ export function spreadItems(list: Value): readonly Value[] {
 
 /** `->` calls a function, or tests a regex. */
 export function forward(value: Value, target: Value, run: Run): Value {
-  if (target instanceof Regex) return target.test(printSimple(value));
-  if (target instanceof Callable) return apply(run, target, [value]);
+  if (target instanceof Regex && isSimple(value)) return target.test(print(value));
+  if (target instanceof Callable) return callback(run, target, 1)(value);
   throw mismatch('->', value, target);
 }

@@ -11,6 +11,7 @@ import { textOfCodes } from './joining.js';
 
 /** By structure, and with no conversion. */
 export function equals(left: Value, right: Value): boolean {
+  if (typeof left === 'string') spendOnText(left);
   return left === right || ((typeof left === 'object' || typeof right === 'object') && areAlike(left, right));
 }
 

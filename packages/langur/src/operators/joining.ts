@@ -1,3 +1,4 @@
+import { spend } from '@lvalue/core';
 import { isNumeric, smallInteger } from '../values/decimal.js';
 import { argumentError, valueError } from '../values/errors.js';
 import { Hash } from '../values/hash.js';
@@ -35,6 +36,7 @@ function asText(value: Value): string | undefined {
 
 /** From a code point, a range of them, or lists of those. */
 export function textOfCodes(codes: Value): string {
+  spend(1);
   if (codes instanceof List) return joinText(codes.items.map(textOfCodes));
   if (codes instanceof Range) return joinText(expand(codes).map(textOfCodes));
   const code = smallInteger(codes);

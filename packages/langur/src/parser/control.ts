@@ -3,7 +3,7 @@ import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { assignment, declaration } from './assignments.js';
 import { levelOf, LEVELS, operatorRule } from './expressions.js';
-import { block, closingBrace, expression, statements, value } from './grammar.js';
+import { block, expression, statements, value } from './grammar.js';
 import { afterColon } from './statements.js';
 import type {
   Body,
@@ -79,15 +79,15 @@ export function switchExpression(): Parser<Syntax<'switch'>> {
     )
       .skip(expect('{'))
       .skip(blank),
-    required(longCase(joiner).atLeast(1), "'case'"),
-    defaultCase().atMost(1).skip(closingBrace),
-    (at, given, subjects, cases, last): Syntax<'switch'> => ({
-      type: 'switch',
-      at,
-      subjects,
-      joiner: given,
-      cases: [...cases, ...last],
-    }),
+    spaced(longCase(joiner)).many(),
+    spaced(defaultCase())
+      .atMost(1)
+      .skip(gap)
+      .skip(required(sign('}'), "'case', 'default' or '}'")),
+    (at, given, subjects, cases, last): Syntax<'switch'> => {
+      if (cases.length + last.length === 0) fail(at, 'a switch needs a case');
+      return { type: 'switch', at, subjects, joiner: given, cases: [...cases, ...last] };
+    },
   );
   const subjects = sign('(')
     .then(blank)

@@ -25,7 +25,7 @@ const separators = separator.atLeast(1);
 /** It takes the spacing after the last statement, too. */
 export const statements: Parser<Body> = blank.then(statement.sepBy(separators)).skip(optional(separators));
 
-export const closingBrace: Parser<unknown> = expect('}');
+const closingBrace: Parser<unknown> = expect('}');
 
 export const block: Parser<Body> = sign('{').then(statements).skip(closingBrace);
 

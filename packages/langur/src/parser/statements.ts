@@ -15,6 +15,15 @@ const { seqMap } = Parsimmon;
 /** After a name and a space, these start an argument. `x -1` is a call, and `x - 1` is not. */
 const ARGUMENT_START = /[\d"'([{]|-[^\s>=]/y;
 
+/** For marks that other languages have. */
+const STRAY_HINTS: Readonly<Record<string, string>> = {
+  '=': "an assignment is a statement, to names and their items; '==' compares",
+  '&': "write 'and'",
+  '|': "write 'or'",
+  '%': "write 'rem' or 'mod'",
+  '+': "write '+= 1'",
+};
+
 export function statementRule(): Parser<Statement> {
   const unsupported = (word: string): Parser<never> =>
     refuse(keyword(word), `langur cannot compile '${word}'`, undefined, 'unsupported');
@@ -45,16 +54,14 @@ export function statementRule(): Parser<Statement> {
     const after = attempt(end, text, reply.index);
     if (after.status && !/^(?:case|default)$/.test(tokens.wordAt(text, after.index - 1)))
       strayAt(text, after.index - 1);
-    return reply;
+    // What the alternatives expected would only confuse a later message.
+    return Parsimmon.makeSuccess(reply.index, reply.value);
   });
 }
 
 function strayAt(text: string, at: number): void {
-  if (text[at] === '=')
-    fail(at, "unexpected '='", {
-      hint: "an assignment is a statement, to names and their items; '==' compares",
-    });
-  attempt(required(Parsimmon.fail(''), 'the end of the statement'), text, at);
+  const hint = Object.hasOwn(STRAY_HINTS, text[at]) ? STRAY_HINTS[text[at]] : undefined;
+  attempt(required(Parsimmon.fail(''), 'the end of the statement', { hint }), text, at);
 }
 
 function jumps(): Record<string, Parser<Statement>> {

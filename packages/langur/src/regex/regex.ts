@@ -89,7 +89,8 @@ export class Regex {
     const matcher = (this.compiled ??= this.compile()).matcher(text);
     return (from) => {
       const found = matcher.find(from);
-      spend(1 + (((found ? matcher.end() : text.length) - from) >> 2));
+      // To choose a match, the engine may have read on to the end of the text.
+      spend(1 + (((found ? matcher.end() : text.length) - from) >> 2) + ((text.length - from) >> 12));
       if (!found) return null;
       const groups = Array.from({ length: this.names.length + 1 }, (_, group) => group);
       const starts = groups.map((group) => matcher.start(group));

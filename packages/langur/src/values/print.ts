@@ -6,7 +6,7 @@ import { Duration } from '../time/duration.js';
 import { formatTime, STANDARD_LAYOUT } from '../time/layout.js';
 import { Callable, type ParameterFacts } from './callable.js';
 import { Decimal, isNumeric, signOf } from './decimal.js';
-import { typeError } from './errors.js';
+import { argumentError } from './errors.js';
 import { Hash, valueOfKey } from './hash.js';
 import { List } from './list.js';
 import { printNumber } from './numerals.js';
@@ -51,13 +51,15 @@ export function print(value: Value): string {
   return text;
 }
 
-/** For where only a value with one obvious text will do, as in `join`. */
+/** Whether the value has one obvious text, and so may stand for a string, as in `join`. */
+export function isSimple(value: Value): boolean {
+  if (typeof value === 'string' || isNumeric(value)) return true;
+  return value instanceof Regex || value instanceof DateTime || value instanceof Duration;
+}
+
 export function printSimple(value: Value): string {
-  if (typeof value === 'string') return value;
-  if (isNumeric(value) || value instanceof Regex || value instanceof DateTime || value instanceof Duration) {
-    return print(value);
-  }
-  throw typeError(`cannot use ${describe(value)} as text`, 'convert it with string()');
+  if (isSimple(value)) return print(value);
+  throw argumentError(`cannot use ${describe(value)} as text`, 'convert it with string()');
 }
 
 /** The value as a literal, cut short if it is long. */
