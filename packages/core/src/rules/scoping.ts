@@ -132,6 +132,9 @@ function redeclarationProblem(rules: Rules, existing: BindingView, kind: string)
   return {
     code: 'already-declared',
     message: `${quote(rules, existing.name)} is already declared here, as the ${existing.kind}${declaredAt(existing)}`,
+    hint: rules.kinds[existing.kind].mutable
+      ? 'assign to it instead, or use another name'
+      : 'use another name',
   };
 }
 

@@ -55,6 +55,8 @@ export class Observer implements Tracer {
       if (listener.wants?.(event) !== false)
         listener.wrote((step ??= this.record(event, conversions)), event);
     }
+    // Only now, so that a stack that overflows in a listener leaves no gap in the numbers.
+    if (step) this.count++;
   }
 
   private move(
@@ -67,6 +69,7 @@ export class Observer implements Tracer {
     for (const listener of this.listeners) {
       listener.moved?.((step ??= { type, ...this.next(position, frame) }), frame, captured);
     }
+    if (step) this.count++;
   }
 
   private next(position: Position | undefined, frame: LiveFrame): Omit<FrameStep, 'type'> {
@@ -76,7 +79,7 @@ export class Observer implements Tracer {
       this.places.set(position, (place = { location, sourceLine: position.source.line(location.line) }));
     }
     const { location, sourceLine } = place ?? {};
-    return { index: this.count++, location, sourceLine, context: this.run.context?.(), frame: frame.kind };
+    return { index: this.count, location, sourceLine, context: this.run.context?.(), frame: frame.kind };
   }
 
   /** Under early binding a variable has its cell from the start of its frame, so its first write declares it. */
