@@ -182,7 +182,9 @@ function describeSteps(steps: readonly WriteRecord[]): string[] {
   return steps.flatMap((step, index) => {
     const { sourceLine, location } = step;
     const described = `      ${describeStep(step)}`;
-    if (!sourceLine || !location || sourceLine === steps[index - 1]?.sourceLine) return [described];
+    const before = steps[index - 1]?.location;
+    if (!sourceLine || !location || (location.line === before?.line && location.file === before.file))
+      return [described];
     const start = sourceLine.length > WIDEST_LINE ? location.column - 1 : 0;
     return [`    ${location.line} | ${sourceLine.slice(start, start + WIDEST_LINE).trim()}`, described];
   });
