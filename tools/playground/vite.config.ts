@@ -5,6 +5,10 @@ export default defineConfig({
   base: './',
   // A module worker loads each language only when it is first chosen.
   worker: { format: 'es' },
-  build: { reportCompressedSize: false, modulePreload: false },
+  build: {
+    reportCompressedSize: false,
+    modulePreload: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   preview: { host: 'localhost' },
 });

@@ -169,6 +169,17 @@ describe('problems', () => {
     await shown('.variable .name').toContain('turns');
   });
 
+  test.each([
+    ['langur', 'val f = fn(n) { f(n + 1) }\nf(1)'],
+    ['qtawk', 'function f(n) { f(n + 1); }\nBEGIN { f(1); }'],
+    ['chel', 'sub f (\nparam n -numbered 1\nf $n$\n)\nf 1'],
+    ['taskscript', 'set f task given n\n  f n + 1\nf 1'],
+  ])('an endless recursion in %s ends at the limit, before the stack does', async (language, code) => {
+    await open({ language, code });
+    await shown('#problems').toContain('more than 500 deep');
+    await shown('.frame .frame .name').toMatch(/^n$/m);
+  });
+
   test('a script is granted nothing', async () => {
     await open({ language: 'qtawk', code: 'BEGIN { system("true"); }' });
     await shown('#problems').toContain('the playground grants no');

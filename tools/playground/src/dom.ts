@@ -46,6 +46,9 @@ export function press(group: Element, chosen: number): void {
   for (const [index, child] of [...group.children].entries()) {
     child.setAttribute('aria-pressed', String(index === chosen));
   }
+  // On a narrow screen the row scrolls sideways.
+  const pressed = group.children[chosen]?.getBoundingClientRect();
+  if (pressed) group.scrollLeft += pressed.left - (window.innerWidth - pressed.width) / 2;
 }
 
 export function count(number: number, noun: string): string {

@@ -44,12 +44,13 @@ export const LAWS: readonly Law[] = [
     name: 'unknown-name',
     title: 'Unknown names',
     question: 'What comes of reading a name that was never set?',
-    scenario: 'Set price to 1 and print it. Then print ghost, which nothing has set.',
+    scenario:
+      'Set price to 1 and print it. Then print ghost, which nothing has set. CsvPath prints an unset variable as its name.',
   },
   {
     name: 'letter-case',
     title: 'Letter case',
     question: 'Is Price the same name as price?',
-    scenario: 'Set price to 1, and print Price.',
+    scenario: 'Set price to 1, and print Price. CsvPath prints an unset variable as its name.',
   },
 ];

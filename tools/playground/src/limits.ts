@@ -3,6 +3,7 @@ import type { Limits } from '@lvalue/core';
 /** Small enough that no script can fill the memory of a tab with one value, or the page with its output. */
 export const LIMITS = {
   milliseconds: 5_000,
+  depth: 500,
   output: 100_000,
   string: 2_000_000,
   container: 200_000,

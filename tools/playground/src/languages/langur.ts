@@ -24,7 +24,7 @@ export const langur: Language = {
   examples: [
     {
       title: 'Shadowing',
-      lesson: 'Each block is a frame. A name declared inside one hides the outer name until the block ends.',
+      lesson: 'A name declared inside a block hides the outer one until the block ends.',
       code: `val rate = 0.20
 var total = 0
 

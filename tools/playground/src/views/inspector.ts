@@ -103,16 +103,17 @@ export class Inspector {
     );
     showStory(story);
     this.stepped(moment.step);
-    if (focused === undefined) return this.revealChange();
-    (this.rows().find((row) => row.dataset.key === focused) ?? byId('slider')).focus({ preventScroll: true });
+    const row = this.rows().find(({ dataset }) => dataset.key === focused);
+    if (focused !== undefined) (row ?? byId('slider')).focus({ preventScroll: true });
+    this.reveal(row ?? this.frames.querySelector('[data-step], .entered'));
   }
 
   /** Scrolls the pane alone, never the page. */
-  private revealChange(): void {
-    const changed = this.frames.querySelector('[data-step], .entered')?.getBoundingClientRect();
+  private reveal(target: Element | null): void {
+    const wanted = target?.getBoundingClientRect();
     const visible = this.frames.getBoundingClientRect();
-    if (!changed || (changed.top >= visible.top && changed.bottom <= visible.bottom)) return;
-    this.frames.scrollTop += changed.top - visible.top - visible.height / 2;
+    if (!wanted || (wanted.top >= visible.top && wanted.bottom <= visible.bottom)) return;
+    this.frames.scrollTop += wanted.top - visible.top - visible.height / 2;
   }
 
   private rows(): HTMLElement[] {

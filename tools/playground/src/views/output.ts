@@ -43,7 +43,7 @@ export function showProblems(diagnostics: readonly Diagnostic[], goTo: (location
     return element(
       'li',
       severity,
-      button({}, () => goTo(location), where, words),
+      button({}, () => goTo(location), where, ' ', words),
     );
   });
   const more = diagnostics.length - items.length;

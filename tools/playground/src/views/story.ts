@@ -12,13 +12,13 @@ export function showStory(story: string | undefined): void {
 function drawLine(line: string): HTMLElement {
   const text = line.trimStart();
   const style = /^\d+ \| /.test(text) ? 'source' : text.includes(': refused by ') ? 'refusal' : '';
-  const drawn = element('p', style, withoutPlace(text));
+  const drawn = element('p', style, withoutFile(text));
   // As a margin, the indent also holds for a line that wraps.
   drawn.style.marginLeft = `${Math.max(0, line.length - text.length - 2)}ch`;
   return drawn;
 }
 
-/** A write stands under its line of code, so its `file:line:column` says nothing new. Its context does. */
-function withoutPlace(text: string): string {
-  return text.replace(/^[\w.]+:\d+:\d+(?:: | \((.*?)\)(?=: ))/, '$1');
+/** There is one file, so a write needs only its line and column. */
+function withoutFile(text: string): string {
+  return text.replace(/^[\w.]+:(?=\d+:\d+)/, '');
 }
