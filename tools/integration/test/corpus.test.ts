@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { optionsFor, outcomeOf, programsOf } from './support/corpus.js';
 import { FIVE } from './support/languages.js';
 
-/** Its result differs from run to run. So does the place where a stack overflows. */
+/** Its result differs from run to run. */
 const UNSTEADY = /rand|now\(|today\(|thisyear|thismonth|time|uuid|shuffle|ticks|Date|dt\/\/|run_/i;
 
 const asText = (scope) =>
@@ -28,10 +28,9 @@ function summary(outcome) {
 }
 
 describe.each(FIVE)('$name', ({ name }) => {
-  const steady = programsOf(name).filter(
-    ({ source, via, error }) => !via && error?.code !== 'limit-depth' && !UNSTEADY.test(source),
-  );
-  const limits = { steps: 200_000 };
+  const steady = programsOf(name).filter(({ source, via }) => !via && !UNSTEADY.test(source));
+  // A traced call takes more of the stack, so the depth is limited before that ends.
+  const limits = { steps: 50_000, depth: 200 };
 
   test('tracing changes no result, however many steps it keeps', () => {
     const unchanged = (program, keep) => {

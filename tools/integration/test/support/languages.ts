@@ -31,7 +31,7 @@ export const LANGUAGES = [
     input: 'a\n',
     counter: '$[*][ @total = 1\n  @total = 2 ]\n',
     syntaxError: '$[*][ @total = 1\n  @total = ) ]\n',
-    scopeError: '$[*][ @total = 1\n  missing() ]\n',
+    scopeError: '$[*][ @total = 1\n  no_such() ]\n',
     nested: (depth) => `$[*][ @total = ${nest('int(', '1', ')', depth)} ]`,
     assigns: (name, text) => (text.includes('"') ? undefined : `$[*][ @${name} = "${text}" ]`),
     copies: '$[*][ @twin = @supplied ]',
