@@ -2,16 +2,16 @@
 // With --quick it strips the types without checking them, which takes a fraction of a second.
 // With --keep it writes over the last build, which stays usable meanwhile.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const isQuick = process.argv.includes('--quick');
 const BUNDLE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' };
 
-if (process.argv.includes('--quick')) {
+if (isQuick) {
   await build({
     entryPoints: ['src/**/*.ts'],
     outdir: 'dist',
@@ -25,29 +25,32 @@ if (process.argv.includes('--quick')) {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   if (spawnSync(process.execPath, [compiler], { stdio: 'inherit' }).status !== 0) process.exit(1);
 }
-if (existsSync('src/cli.ts')) await bundleCommand(manifest.lvalue?.lazy ?? []);
+if (existsSync('src/cli.ts')) await bundleCommand(manifest.lvalue ?? {});
 
-async function bundleCommand(lazy) {
+async function bundleCommand({ lazy = [], warmUp = ['--version'] }) {
   await build({
     ...BUNDLE,
     entryPoints: ['dist/cli.js'],
     outfile: 'dist/bundle.cjs',
+    minifyWhitespace: !isQuick,
     banner: { js: "(function (require) { 'use strict';" },
     footer: { js: '})' },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     plugins: [lazily(lazy)],
   });
-  writeFileSync('dist/bundle.cache', bytecodeOf(readFileSync('dist/bundle.cjs', 'utf8')));
+  saveBytecode(warmUp);
   copyFileSync(new URL('start-command.cjs', import.meta.url), 'dist/cli.cjs');
   for (const file of ['dist/cli.js', 'dist/cli.d.ts']) rmSync(file, { force: true });
 }
 
-/** Compiles every function now. V8 accepts the result only under the flags that it was saved with, so they are put back. */
-function bytecodeOf(source) {
-  setFlagsFromString('--no-lazy');
-  const script = new Script(source);
-  setFlagsFromString('--lazy');
-  return script.createCachedData();
+/** A short run compiles the functions that every run needs. Saving all of them would take longer to load. */
+function saveBytecode(words) {
+  const script = fileURLToPath(new URL('save-bytecode.cjs', import.meta.url));
+  const { status, stderr } = spawnSync(process.execPath, [script, ...words], {
+    input: 'a,b\n1,2\n',
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`the command failed its warm-up run: ${stderr}`);
 }
 
 /** Puts each heavy dependency in a file of its own, which the command loads when an export is first used. */
