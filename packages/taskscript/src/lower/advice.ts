@@ -49,6 +49,9 @@ const STATEMENT_FORMS = new Map([
   ['goto', "'goto' must be inside a 'state'"],
 ]);
 
+/** A search for a similar name looks at every name, so a file full of mistakes would take long. */
+const MOST_SEARCHES = 100;
+
 export function advise(file: File, facts: FileFacts): void {
   const { lowering, members, methods } = facts;
   const fileNames = new Set([
@@ -56,6 +59,7 @@ export function advise(file: File, facts: FileFacts): void {
     ...declaredNames(file, false),
     ...file.references.flatMap(({ key }) => writtenKey(key) ?? []),
   ]);
+  let searches = 0;
   let ancestors: Map<string, string> | undefined;
   const ownerOf = (name: string): string | undefined =>
     (ancestors ??= readAncestors(file, lowering)).get(name);
@@ -72,6 +76,7 @@ export function advise(file: File, facts: FileFacts): void {
       return `${where} sets a '${name}' of its own; to share one, pass it or declare it under 'instance:'`;
     }
     if (STATEMENT_FORMS.has(name)) return STATEMENT_FORMS.get(name);
+    if (++searches > MOST_SEARCHES) return undefined;
     // The core suggests among the variables that it can see.
     if (nearest(name, [...own, ...fileNames])) return undefined;
     if (Object.hasOwn(globalThis, name)) return `for JavaScript's global, write '~${name}'`;

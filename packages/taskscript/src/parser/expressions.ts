@@ -16,12 +16,12 @@ import {
   keyword,
   literal,
   name,
-  nested,
   optional,
   position,
   rule,
   sign,
   space,
+  suffixed,
   token,
 } from './tokens.js';
 
@@ -30,8 +30,9 @@ const { seqMap } = Parsimmon;
 
 export const expression: Parser<Expression> = memoize(
   rule(() =>
-    seqMap(logical, optional(pipers), (source, pipers) =>
-      pipers ? { type: 'pipe', source, pipers, at: source.at } : source,
+    suffixed(
+      logical,
+      pipers.map((pipers) => (source) => ({ type: 'pipe', source, pipers, at: source.at })),
     ),
   ),
 );
@@ -48,25 +49,27 @@ const OPERATOR =
   /<=>|<[<=>]?|>>>?|>=?|\?[<>]|\?(?!\?)|\*\*?|\/(?!\/)|[-+%=]|(?:(?:and|x?or)b?|nand|nor|is(?:nt|of)?|[lr]sh|ursh|default|initialized)\b/;
 
 /** An expression with no pipers. Every level groups to the right, so `10 - 4 - 3` is 9. */
-export const logical: Parser<Expression> = memoize(
-  rule(() => {
-    const binary = seqMap(position, sign(OPERATOR), (at, operator): syntax.Operator<Expression> => ({
-      precedence: LEVELS.findIndex((level) => level.includes(operator)),
-      groupsRight: true,
-      build: (left, right) => ({ type: 'binary', operator, left, right, at }),
-    }));
-    const middle = nested(() => logical).wrap(sign(/\?\?/), sign(/::/, "'::'"));
-    const conditional = middle.map((then): syntax.Operator<Expression> => ({
-      precedence: 0,
-      groupsRight: true,
-      build: (test, otherwise) => ({ type: 'conditional', test, then, otherwise, at: test.at }),
-    }));
-    const operand = seqMap(value, optional(token(/\.\.\./).then(links)), (source, links): Expression =>
-      links ? { type: 'chain', source, links, at: source.at } : source,
-    );
-    return syntax.operators(operand.skip(space), choice(binary, conditional));
-  }),
-);
+export const logical: Parser<Expression> = rule(() => {
+  const binary = seqMap(position, sign(OPERATOR), (at, operator): syntax.Operator<Expression> => ({
+    precedence: LEVELS.findIndex((level) => level.includes(operator)),
+    groupsRight: true,
+    build: (left, right) => ({ type: 'binary', operator, left, right, at }),
+  }));
+  const middle = syntax.nested(() => logical).wrap(sign(/\?\?/), sign(/::/, "'::'"));
+  const conditional = middle.map((then): syntax.Operator<Expression> => ({
+    precedence: 0,
+    groupsRight: true,
+    build: (test, otherwise) => ({ type: 'conditional', test, then, otherwise, at: test.at }),
+  }));
+  const steps = token(/\.\.\./)
+    .then(links)
+    .skip(space);
+  const operand = suffixed(
+    value,
+    steps.map((links) => (source) => ({ type: 'chain', source, links, at: source.at })),
+  );
+  return syntax.operators(operand, choice(binary, conditional));
+});
 
 const links: Parser<Link[]> = rule(() =>
   indented(
@@ -154,11 +157,12 @@ function valuesByStart(): Map<string, Parser<Expression>> {
 }
 
 /** An operand: what binds tighter than any binary operator. */
-export const value: Parser<Expression> = nested(() => {
+export const value: Parser<Expression> = syntax.nested(() => {
   const forms = valuesByStart();
-  const plain = choice(methodFirst, stem);
-  return expecting(
-    dispatch((next) => forms.get(next) ?? plain),
-    'a value',
-  ).skip(space);
+  const named = choice(methodFirst, stem);
+  const form = dispatch((next) => forms.get(next) ?? (/^\w/.test(next) ? named : stem), 'a value');
+  return suffixed(
+    form,
+    space.result((same) => same),
+  );
 });

@@ -170,8 +170,8 @@ export const statement: Parser<Statement> = rule(() => {
         hint: 'indent it as deeply as the statement that it belongs to',
       }),
     );
-  return expecting(
-    dispatch((next) => (NEVER_CALLED.has(next) ? worded : STRAYS.has(next) ? stray : any)),
+  return dispatch(
+    (next) => (NEVER_CALLED.has(next) ? worded : STRAYS.has(next) ? stray : any),
     'a statement',
   );
 });

@@ -18,6 +18,7 @@ import {
   rule,
   sign,
   space,
+  suffixed,
   token,
 } from './tokens.js';
 
@@ -97,10 +98,11 @@ const accessor: Parser<Accessor> = rule(() => {
   return dispatch((next) => starts.get(next));
 });
 
-export const stem: Parser<Expression> = syntax.memoize(
-  rule(() =>
-    seqMap(root, accessor.many(), (start, accessors) =>
-      accessors.reduce((object, access) => access(object), start),
-    ),
+export const stem: Parser<Expression> = rule(() =>
+  suffixed(
+    root,
+    accessor
+      .many()
+      .map((accessors) => (start) => accessors.reduce((object, access) => access(object), start)),
   ),
 );

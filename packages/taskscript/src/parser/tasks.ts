@@ -35,12 +35,10 @@ function taskWith(body: Parser<Block>): Parser<Task> {
 
 export const methodBody: Parser<Task> = rule(() => taskWith(block));
 
-export const taskValue: Parser<Task> = syntax.memoize(
-  rule(() => {
-    const returned = closer.then(expression).map((value): Block => {
-      const { at } = value;
-      return [{ type: 'construct', clauses: [{ word: 'return', values: [value], names: [], at }], at }];
-    });
-    return taskWith(choice(block, returned));
-  }),
-);
+export const taskValue: Parser<Task> = rule(() => {
+  const returned = closer.then(expression).map((value): Block => {
+    const { at } = value;
+    return [{ type: 'construct', clauses: [{ word: 'return', values: [value], names: [], at }], at }];
+  });
+  return taskWith(choice(block, returned));
+});

@@ -1,5 +1,5 @@
 // The words and signs of the grammar, and how a parse starts and fails.
-import { syntax } from '@lvalue/core';
+import { LvalueError, syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { INDENT, Layout } from './layout.js';
 import type { Expression, ExpressionOf, Name } from './syntax.js';
@@ -20,6 +20,11 @@ export function parseLaidOut<Value>(grammar: Parser<Value>, source: string): Val
   try {
     const reply = attempt(grammar, layout.text, 0);
     return reply.status && reply.index === layout.text.length ? reply.value : complain();
+  } catch (error) {
+    if (!(error instanceof LvalueError) || error.code !== 'limit-nesting') throw error;
+    // The core has placed it by an offset in the laid-out text.
+    const { message, code, hint } = error;
+    return syntax.fail(layout.sourceOffset(progress().furthest), message, { code, hint, unfinished: false });
   } finally {
     current = outer;
   }
@@ -35,7 +40,8 @@ function complain(): never {
     });
   }
   const [word] = /^(?:\w+|[^])/u.exec(text.slice(furthest, furthest + 30)) ?? ['\n'];
-  const found = /[\n\r]/.test(word) ? 'the end of the line' : `'${word}'`;
+  const endsLine = /[\n\r]/.test(word) || text.startsWith('//', furthest);
+  const found = endsLine ? 'the end of the line' : `'${word}'`;
   const hint = RESERVED.has(word) ? `'${word}' is a reserved word; as a key, put it in quotes` : undefined;
   const message = wanted
     ? `expected ${wanted}, but found ${found}`
@@ -71,22 +77,35 @@ export function rule<Value>(build: () => Parser<Value>): Parser<Value> {
   return Parsimmon.lazy(build);
 }
 
-/** A rule that can contain itself. The core reports the nesting limit at the offset that it is given. */
+/** A rule that can contain itself, and that alternatives may try more than once at one place. */
 export function nested<Value>(build: () => Parser<Value>): Parser<Value> {
-  const parser = rule(build);
-  let start = 0;
-  const counted = syntax.nested(() => Parsimmon<Value>((text) => attempt(parser, text, start)));
-  return syntax.memoize(
-    Parsimmon((text, at) => attempt(counted, text, progress().layout.sourceOffset((start = at)))),
-  );
+  return syntax.memoize(syntax.nested(build));
 }
 
 /** Chooses a parser by the word, or else the character, that comes next. It consumes nothing itself. */
-export function dispatch<Value>(select: (next: string) => Parser<Value> | undefined): Parser<Value> {
+export function dispatch<Value>(
+  select: (next: string) => Parser<Value> | undefined,
+  wanted?: string,
+): Parser<Value> {
   return Parsimmon((text, at) => {
     WORD.lastIndex = at;
     const parser = select(WORD.test(text) ? text.slice(at, WORD.lastIndex) : text.charAt(at));
-    return parser ? attempt(parser, text, at) : Parsimmon.makeFailure(at, []);
+    const reply = parser ? attempt(parser, text, at) : Parsimmon.makeFailure(at, []);
+    if (!reply.status && wanted) noteFailure(at, wanted);
+    return reply;
+  });
+}
+
+/** The first parser, changed by the second if that fits after it. In one frame, since brackets nest through it. */
+export function suffixed<Value>(
+  parser: Parser<Value>,
+  suffix: Parser<(value: Value) => Value>,
+): Parser<Value> {
+  return Parsimmon((text, at) => {
+    const first = attempt(parser, text, at);
+    if (!first.status) return first;
+    const second = attempt(suffix, text, first.index);
+    return second.status ? Parsimmon.makeSuccess(second.index, second.value(first.value)) : first;
   });
 }
 
@@ -119,7 +138,6 @@ export function keyword(choices: string): Parser<string> {
 }
 
 export const word = token(WORD);
-export const comma = sign(/,/);
 export const lineEnd = token(new RegExp(String.raw`${LINE_END}(?=[\n\r])`));
 export const newline = token(new RegExp(String.raw`${LINE_END}\n`));
 export const indent = token(new RegExp(String.raw`${LINE_END}\n\t`));
@@ -134,7 +152,17 @@ export const name: Parser<Name> = dispatch((next) => (RESERVED.has(next) ? undef
 
 /** Items between commas. A comma with no item after it fails the whole list, so that `: a - 1, b` is an array. */
 export function commaList<Item>(item: Parser<Item>): Parser<Item[]> {
-  return item.skip(space).sepBy1(comma).skip(syntax.token(/(?!,)/, ''));
+  return Parsimmon((text, start) => {
+    const items: Item[] = [];
+    for (let at = start; ;) {
+      const reply = attempt(item, text, at);
+      if (!reply.status) return reply;
+      items.push(reply.value);
+      const end = attempt(space, text, reply.index).index;
+      if (text[end] !== ',') return Parsimmon.makeSuccess(end, items);
+      at = attempt(space, text, end + 1).index;
+    }
+  });
 }
 
 /** Lines indented under this one. */
