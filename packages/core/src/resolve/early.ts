@@ -5,7 +5,7 @@ import type { Rules } from '../rules/rules.js';
 import * as scoping from '../rules/scoping.js';
 import { IMMUTABLE_CONTAINER } from '../run/target.js';
 import { Slot, StaticFrame, type Clock, type Declaration } from './frames.js';
-import type { NamedUse } from './resolution.js';
+import { MOST_SUGGESTIONS, type NamedUse } from './resolution.js';
 
 export type Report = (severity: Diagnostic['severity'], problem: Problem, position: Position) => void;
 type Found = scoping.Found<StaticFrame>;
@@ -14,6 +14,7 @@ export class EarlyLinker {
   private readonly declarations = new Set<Declaration>();
   /** Those made by a first use. */
   private readonly implicit = new Set<Declaration>();
+  private suggestions = 0;
 
   constructor(
     private readonly rules: Rules,
@@ -73,6 +74,7 @@ export class EarlyLinker {
   }
 
   private suggestWritten(name: string): string | undefined {
+    if (this.suggestions++ >= MOST_SUGGESTIONS) return undefined;
     const written = [...this.declarations].filter((declaration) => declaration.written);
     const namesake = written.find((declaration) => declaration.name === name);
     if (namesake) return `the ${namesake.kind} of that name is not visible here`;
@@ -154,7 +156,7 @@ export class EarlyLinker {
   private linkUnknown(use: NamedUse): void {
     if (use.role === 'read' && (this.rules.unknown.read === 'empty' || use.place.optional)) return;
     this.check(use, {
-      ...scoping.unknownProblem(this.rules, use.frame, use.place.name),
+      ...scoping.unknownProblem(this.rules, use.frame, use.place.name, this.suggestions++ < MOST_SUGGESTIONS),
       ...use.place.whenUnknown,
     });
   }

@@ -4,7 +4,7 @@ import type { Rules } from '../rules/rules.js';
 import * as scoping from '../rules/scoping.js';
 import type { Report } from './early.js';
 import type { StaticFrame } from './frames.js';
-import { isNamed, type NamedUse, type Use } from './resolution.js';
+import { isNamed, MOST_SUGGESTIONS, type NamedUse, type Use } from './resolution.js';
 
 export class LateLinker {
   constructor(
@@ -30,15 +30,13 @@ export class LateLinker {
     const { rules } = this;
     const writes = uses.filter(({ role }) => role !== 'read' && role !== 'remove');
     const reads = uses.filter(({ role }) => role !== 'declare' && role !== 'assign' && role !== 'remove');
+    const written = new Set(writes.filter(isNamed).map(({ place }) => place.name));
+    let suggestions = 0;
     for (const use of this.unmatched(reads, writes)) {
       const { name } = use.place;
       const known = scoping.lookup(rules, use.frame, scoping.keyOf(rules, name));
       if (known || !rules.kinds[rules.defaultKind].warn?.includes('never-set')) continue;
-      const hint = scoping.suggestAmong(
-        rules,
-        name,
-        writes.filter(isNamed).map(({ place }) => place.name),
-      );
+      const hint = suggestions++ < MOST_SUGGESTIONS ? scoping.suggestAmong(rules, name, written) : undefined;
       const message = `${scoping.quote(rules, name)} is read, but never set`;
       this.report('warning', { code: 'never-set', message, hint }, use.position);
     }

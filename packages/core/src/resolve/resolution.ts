@@ -43,3 +43,6 @@ export interface Resolution {
   readonly diagnostics: readonly Diagnostic[];
   readonly hasFunctions: boolean;
 }
+
+/** A suggestion searches every name, so only this many problems get one. More would take quadratic time. */
+export const MOST_SUGGESTIONS = 100;

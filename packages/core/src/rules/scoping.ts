@@ -149,11 +149,16 @@ export function readOnlyProblem(rules: Rules, binding: BindingView, captured: bo
   };
 }
 
-export function unknownProblem<Frame extends View<Frame>>(rules: Rules, start: Frame, name: string): Problem {
+export function unknownProblem<Frame extends View<Frame>>(
+  rules: Rules,
+  start: Frame,
+  name: string,
+  suggests = true,
+): Problem {
   if (name === rules.names?.discard) {
     return { code: 'unknown-name', message: `${quote(rules, name)} discards values, and cannot be read` };
   }
-  const names = visibleFrames(rules, start).flatMap((frame) => [...frame.names()]);
+  const names = suggests ? visibleFrames(rules, start).flatMap((frame) => [...frame.names()]) : [];
   return {
     code: 'unknown-name',
     message: `unknown name ${quote(rules, name)}`,
