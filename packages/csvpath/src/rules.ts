@@ -19,20 +19,15 @@ const onmatch: Qualifier = {
 
 const onchange: Qualifier = {
   name: 'onchange',
-  before({ old, value }) {
-    if (isSame(old, value)) return { refuse: () => `the value is still ${describe(old)}` };
-  },
+  before: ({ old, value }) => (isSame(old, value) ? { refuse: 'the value has not changed' } : undefined),
 };
 
 /** Keeps the first value that is not None. A held latch does not count against the line. */
 const latch: Qualifier = {
   name: 'latch',
   before({ old, value }) {
-    if (old !== null || value === null)
-      return {
-        refuse: () => (old === null ? 'there is no value to latch' : `it is latched at ${describe(old)}`),
-        result: true,
-      };
+    if (old !== null) return { refuse: 'it keeps its first value', result: true };
+    if (value === null) return { refuse: 'there is no value to keep yet', result: true };
   },
 };
 

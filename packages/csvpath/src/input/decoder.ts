@@ -5,8 +5,10 @@ import { Gunzip } from 'fflate';
 const NO_BYTES = new Uint8Array();
 /** Enough bytes to tell what a file is. */
 const SIGNATURE = 8;
-/** The most bytes that become one piece of text, and the most that are unpacked at once. */
-const PIECE = 1 << 16;
+/** The first piece of text is large, since it is the evidence for how the file writes numbers and dates. */
+const FIRST_PIECE = 1 << 16;
+/** Later ones are small: the heap grows with what each collection finds alive, and that is the piece being read. */
+const PIECE = 1 << 12;
 const PACKED_PIECE = 1 << 12;
 
 const FOREIGN: readonly (readonly [start: string, what: string])[] = [
@@ -57,7 +59,7 @@ export class Decoder {
     if (!bytes) return;
     this.packing ??= bytes[0] === 0x1f && bytes[1] === 0x8b ? 'gzip' : 'none';
     for (const plain of this.packing === 'gzip' ? this.unpack(bytes, !chunk) : [bytes]) {
-      for (const piece of pieces(plain, PIECE)) yield this.text(piece);
+      for (const piece of pieces(plain, this.decoding ? PIECE : FIRST_PIECE, PIECE)) yield this.text(piece);
     }
     if (!chunk) yield this.text(undefined);
   }
@@ -161,8 +163,8 @@ function endOfWholeCharacters(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-function* pieces(bytes: Uint8Array, size: number): Generator<Uint8Array> {
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+function* pieces(bytes: Uint8Array, first: number, later = first): Generator<Uint8Array> {
+  for (let at = 0, end = first; at < bytes.length; at = end, end += later) yield bytes.subarray(at, end);
 }
 
 function concatenated(first: Uint8Array, second: Uint8Array): Uint8Array {

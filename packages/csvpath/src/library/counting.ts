@@ -43,13 +43,17 @@ function positive(step: bigint, name: string): bigint {
   throw new LvalueError('arguments', `${name}() needs a number above 0, not ${step}`);
 }
 
-function startIncrement({ scan, variables: [hits, rounds], has, givesValue }: Site): Implementation {
-  return (passed: boolean, step: bigint) => {
+function startIncrement({ scan, variables: [hits, rounds], has, givesValue, parent }: Site): Implementation {
+  const votesForLine = !givesValue && !parent;
+  return (passed: boolean, nth: bigint) => {
+    const step = positive(nth, 'increment');
+    const willMatch = (): boolean => passed && (((hits.get() as bigint | null) ?? 0n) + 1n) % step === 0n;
+    const forecast = votesForLine && !has('nocontrib') ? willMatch : undefined;
     // As in the reference, the components after a voting increment() go first, with or without `onmatch`.
-    const lineMatches = (has('onmatch') || !givesValue) && scan.ballot.restMatches(undefined, false);
+    const lineMatches = (has('onmatch') || votesForLine) && scan.ballot.restMatches(forecast, false);
     const isHit = passed && (lineMatches || !has('onmatch'));
     const count = isHit ? addTo(hits, 1n) : 0n;
-    scan.verdict = count % positive(step, 'increment') === 0n && isHit;
+    scan.verdict = isHit && count % step === 0n;
     if (scan.verdict) rounds.set(Number(count / step));
     return (rounds.get() as Value) ?? 0n;
   };
@@ -171,7 +175,7 @@ export const counting: Family = {
       names: 'increment',
       takes: 'test:test, nth:int',
       about:
-        'Matches each `nth` time that the test passes. `@increment` counts the passes, and `@increment_increment`, which is its value, the matches.',
+        'Matches each `nth` time that the test passes. `@increment` counts the passes, and `@increment_increment`, which is its value, the matches. Where it votes, the later components run before it counts.',
       vote: (_, scan) => scan.verdict,
       qualifiers: 'onmatch nocontrib',
       makes: (label = 'increment') => [label, `${label}_increment`],

@@ -27,6 +27,7 @@ function dotted(text: string, at: number): { at: number; name: string; parts: st
 }
 
 const variable = choice(
+  mistake(/@[\w.-]*\.["']/, 'a tracking key cannot be quoted', 'use put() and get() for a key of any text'),
   mistake(/@[\w.-]*[\u00C0-\u1FFF\u3040-\uFFFF]/, "a variable's name has only A-Z, a-z, 0-9, _ and -"),
   placed(/@[\w-][\w.-]*(?:(?<=-)>)?/, 'a variable', (text, at): Variable => {
     return { type: 'variable', ...dotted(text.slice(1), at) };

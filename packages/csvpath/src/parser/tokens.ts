@@ -4,7 +4,7 @@ import type { Comment } from './syntax.js';
 
 const { fail, offset, token } = syntax;
 
-export const space = token(/\s*/, '');
+export const space = token(/[ \t\n\r\f]*/, '');
 
 export function word(pattern: RegExp, label: string): Parser<string> {
   return token(pattern, label).skip(space);

@@ -31,8 +31,13 @@ export class Ballot {
   /** Whether the line matches. */
   hold(): boolean {
     this.open();
-    while (this.goesOn) this.takeVote();
-    return this.outcome;
+    let last = this.voters.length - 1;
+    while (this.goesOn) {
+      last = this.next;
+      this.takeVote();
+    }
+    // As in the reference, a stop costs the line its match even where `onmatch` has taken the later votes early.
+    return this.outcome && !(this.officer.stopped && last < this.voters.length - 1);
   }
 
   open(): void {

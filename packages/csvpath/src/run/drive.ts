@@ -119,7 +119,7 @@ function recordsFor(scan: Scan): Records {
   const { modes, needs } = scan.plan;
   const { delimiter = modes.delimiter, quote = modes.quote, headerLine } = scan.run.options as AllOptions;
   for (const [name, mark] of Object.entries({ delimiter, quote })) {
-    if (mark !== undefined && !/^[^\r\n\uFEFF]$/.test(mark))
+    if (mark !== undefined && !(typeof mark === 'string' && /^[^\r\n\uFEFF]$/.test(mark)))
       throw new LvalueError('usage', `the ${name} must be one character, not ${JSON.stringify(mark)}`);
   }
   if (delimiter === '"' || (delimiter ?? ',') === quote)
