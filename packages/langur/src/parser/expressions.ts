@@ -18,7 +18,7 @@ import * as tokens from './tokens.js';
 import { blank, dispatch, expect, itemsUntil, keyword, optional, refuse, sign, spaced } from './tokens.js';
 
 const { attempt, choice, fail, offset, required, token } = syntax;
-const { seqMap } = Parsimmon;
+const { lazy, seqMap } = Parsimmon;
 
 /** Loosest first. `not` stands between equality and comparison, and a minus sign between products and powers. */
 const PRECEDENCE: readonly (readonly string[])[] = [
@@ -176,14 +176,15 @@ function primary(): Parser<Expression> {
     false: literal('false', false),
     null: literal('null', null),
     zls: literal('zls', ''),
-    fn: functionLiteral(),
-    if: conditional(),
-    switch: keywordSwitch(),
-    for: loop('for'),
-    while: loop('while'),
+    // A short program should not pay for building the rules that it does not use.
+    fn: lazy(functionLiteral),
+    if: lazy(conditional),
+    switch: lazy(keywordSwitch),
+    for: lazy(() => loop('for')),
+    while: lazy(() => loop('while')),
     '(': sign('(').then(blank).then(value).skip(expect(')')),
     '[': list,
-    '{': blockOrHash(),
+    '{': lazy(blockOrHash),
   };
   return dispatch(rules, choice<Expression>(tokens.name, numberLiteral()));
 }

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { command, scratchFolder, valueOf } from './support.js';
+
+const DEPTH = 'val depth = fn(n) { if(n == 0: 0; 1 + depth(n - 1)) }\n';
+
+test('-e runs a program with its arguments', () => {
+  expect(command(['-e', 'writeln _args', 'a', '-b'])).toMatchObject({ stdout: '["a", "-b"]\n', status: 0 });
+});
+
+test('-c compiles, and runs nothing', () => {
+  expect(command(['-c', '-e', 'writeln 1'])).toMatchObject({ stdout: '', stderr: '', status: 0 });
+  expect(command(['-c', '-e', 'writeln x'])).toMatchObject({ stdout: '', status: 2 });
+});
+
+test('-w0123 allows leading zeros, and -w takes nothing else', () => {
+  expect(command(['-e', 'writeln 012']).status).toBe(2);
+  expect(command(['-w0123', '-e', 'writeln 012']).stdout).toBe('12\n');
+  expect(command(['-wsurrogate', '-e', '1'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('surrogate'),
+  });
+});
+
+test('exit gives its status and its message', () => {
+  expect(command(['-e', 'exit 7, msg="stop"'])).toMatchObject({ stderr: 'stop', status: 7 });
+});
+
+test('cd starts from the working folder', () => {
+  const cwd = scratchFolder();
+  expect(command(['-e', 'write cd(), " ", cd(path="inner")'], { cwd }).stdout).toBe(`${cwd} ${cwd}/inner`);
+});
+
+test('recursion goes 5,000 deep in the library', () => {
+  expect(valueOf(`${DEPTH}depth(5000)`)).toBe(5000);
+});
+
+test('recursion goes 100,000 deep through the command, and a runaway is an error of the program', () => {
+  const { stdout, stderr, status } = command(['-e', `${DEPTH}writeln depth(100000)\ndepth(-1)`]);
+  expect([stdout, status]).toEqual(['100000\n', 1]);
+  expect(stderr).toMatch(/^<command line>:1:\d+: error: calls are nested too deeply/);
+});
