@@ -29,6 +29,11 @@ test('steps bound an endless input, and the printouts that are collected count a
   expect(failure(() => match('print("ten letter")', { limits: { output: 20 } })).code).toBe('limit-output');
 });
 
+test('a limit on output holds for printouts that the host takes', () => {
+  const options = { limits: { output: 20 }, onPrint: () => undefined };
+  expect(failure(() => match('print("ten letter")', options)).code).toBe('limit-output');
+});
+
 test('neither or() nor the error policy swallows a limit', () => {
   const source = '~ validation-mode: no-raise, match ~ $[*][ or(format(1, "999999999999"), yes()) ]';
   expect(failure(() => csvpath.run(source, { input: ORDERS })).code).toBe('limit-string');

@@ -1,5 +1,5 @@
 // Finds a csvpath's data, and lets it be read a second time.
-import { LvalueError, type Input, type Reader, type Run } from '@lvalue/core';
+import { LvalueError, type Reader, type Run } from '@lvalue/core';
 import { CONSOLE, type AllOptions } from '../run/options.js';
 import { foreignFile } from './decoder.js';
 
@@ -45,7 +45,7 @@ function givenSource(run: Run, path: string): Source {
   const { input, [CONSOLE]: console } = run.options as AllOptions;
   const name = console ? 'standard input' : path || 'the input';
   const isAtHand = typeof input === 'string' || input instanceof Uint8Array || Array.isArray(input);
-  return isAtHand ? { name, open: () => run.reader(input as Input) } : streamSource(run, name, run.input);
+  return isAtHand ? { name, open: () => run.reader(input) } : streamSource(run, name, run.input);
 }
 
 function fileSource(run: Run, path: string): Source {

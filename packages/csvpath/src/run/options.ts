@@ -1,4 +1,4 @@
-import type { Run } from '@lvalue/core';
+import type { Run, RunOptions } from '@lvalue/core';
 import type { LayoutOptions } from '../input/layout.js';
 import type { Spool } from '../input/source.js';
 import type { Value } from '../values/value.js';
@@ -57,7 +57,6 @@ export interface Console {
   spool?(run: Run): Spool;
 }
 
-export interface AllOptions extends CsvPathOptions {
-  readonly input?: unknown;
+export interface AllOptions extends CsvPathOptions, RunOptions {
   readonly [CONSOLE]?: Console;
 }

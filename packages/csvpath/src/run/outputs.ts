@@ -18,7 +18,7 @@ export class Outputs {
   selection: readonly number[] | undefined = undefined;
   /** What the host has asked the run to wait for. */
   pending: Promise<unknown> | undefined = undefined;
-  private collectedText = 0;
+  private printedSize = 0;
   private readonly options: AllOptions;
   private readonly countsSize: boolean;
 
@@ -50,13 +50,16 @@ export class Outputs {
     this.printed++;
     const console = options[CONSOLE];
     if (console?.print) return this.plan.modes.printsToConsole ? console.print(text, run) : undefined;
-    if (options.onPrint) return options.onPrint(text);
-    if ((this.collectedText += text.length + 1) > run.limits.output) {
-      const message = `the printouts are longer than ${run.limits.output} characters (the 'output' limit)`;
+    // As for other output, the default limit is only for what the run collects.
+    const limit = options.onPrint ? (options.limits?.output ?? Infinity) : run.limits.output;
+    this.printedSize += text.length + 1;
+    if (this.printedSize > limit) {
+      const message = `the printouts are longer than ${limit} characters (the 'output' limit)`;
       const hint = 'raise it with --limit output=N, or limits.output in the library';
       throw new LvalueError('limit-output', message, { hint });
     }
-    this.printouts.push(detached(text));
+    if (options.onPrint) options.onPrint(text);
+    else this.printouts.push(detached(text));
   }
 
   private selected({ cells }: Line): readonly Value[] {
