@@ -31,6 +31,11 @@ function environment(run: Run): Hash {
   return Hash.from(entries.filter((entry): entry is [string, string] => entry[1] !== undefined));
 }
 
+/** A name such as `<command line>` stands for a source that has no file. */
+function scriptPath({ file }: Run): string {
+  return /^<.*>$/.test(file) ? '' : file;
+}
+
 const COPY_IT = "copy it into a 'var' of another name, and change that";
 
 export const rules: Rules = {
@@ -70,7 +75,7 @@ export const rules: Rules = {
     _rev: { kind: 'system name', initial: () => '0.21.0' },
     _env: { kind: 'system name', perRun: true, initial: environment },
     _args: { kind: 'system name', perRun: true, initial: (run) => List.of([...run.args]) },
-    _file: { kind: 'system name', perRun: true, initial: (run) => run.file },
+    _file: { kind: 'system name', perRun: true, initial: scriptPath },
     _round: { kind: 'system name', initial: () => Hash.from(ROUNDINGS.map((name, code) => [name, code])) },
     // What `mode` statements have set. As a variable it lasts from run to run, and shows in a trace.
     [MODES]: { kind: 'setting', initial: () => Hash.from([]) },

@@ -3,8 +3,11 @@ import { command, scratchFolder, valueOf } from './support.js';
 
 const DEPTH = 'val depth = fn(n) { if(n == 0: 0; 1 + depth(n - 1)) }\n';
 
-test('-e runs a program with its arguments', () => {
-  expect(command(['-e', 'writeln _args', 'a', '-b'])).toMatchObject({ stdout: '["a", "-b"]\n', status: 0 });
+test('-e runs a program with its arguments, and with no path', () => {
+  expect(command(['-e', 'writeln _args, [_file]', 'a', '-b'])).toMatchObject({
+    stdout: '["a", "-b"][""]\n',
+    status: 0,
+  });
 });
 
 test('-c compiles, and runs nothing', () => {

@@ -6,7 +6,7 @@ import { isNumeric, smallInteger, type Numeric } from '../values/decimal.js';
 import { argumentError } from '../values/errors.js';
 import { Hash } from '../values/hash.js';
 import { List } from '../values/list.js';
-import { print, printSimple } from '../values/print.js';
+import { isSimple, print } from '../values/print.js';
 import * as texts from '../values/text.js';
 import { Range, type Value } from '../values/value.js';
 import { expected, integer, type Definition, type Family } from './builtin.js';
@@ -28,7 +28,7 @@ export const strings: Family = {
   nfkd: normalizing('NFKD'),
   join: [
     'list list; delim string',
-    (_, list: List, delimiter?: string) => texts.joinText(list.items.map(printSimple), delimiter),
+    (_, list: List, delimiter?: string) => texts.joinText(list.items.map(joinable), delimiter),
   ],
   split: [
     'anything; delim, max number',
@@ -41,6 +41,11 @@ export const strings: Family = {
       transliterate(print(value), tableOf(by, replacements), delimiter),
   ],
 };
+
+function joinable(item: Value): string {
+  if (isSimple(item)) return print(item);
+  throw expected('strings, numbers, regexes, date-times or durations to join', item);
+}
 
 /** It takes a string, or one code point. */
 function casing(change: (text: string) => string): Definition {

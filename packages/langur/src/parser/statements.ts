@@ -9,7 +9,7 @@ import * as tokens from './tokens.js';
 import { dispatch, equals, expect, gap, keyword, optional, refuse, sign, spaced } from './tokens.js';
 import { KEYWORDS, OPENING_KEYWORDS } from './words.js';
 
-const { attempt, choice, fail, nested, offset, required, token } = syntax;
+const { attempt, choice, nested, offset, required, token } = syntax;
 const { seqMap } = Parsimmon;
 
 /** After a name and a space, these start an argument. `x -1` is a call, and `x - 1` is not. */

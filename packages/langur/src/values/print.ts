@@ -6,7 +6,7 @@ import { Duration } from '../time/duration.js';
 import { formatTime, STANDARD_LAYOUT } from '../time/layout.js';
 import { Callable, type ParameterFacts } from './callable.js';
 import { Decimal, isNumeric, signOf } from './decimal.js';
-import { argumentError } from './errors.js';
+import { typeError } from './errors.js';
 import { Hash, valueOfKey } from './hash.js';
 import { List } from './list.js';
 import { printNumber } from './numerals.js';
@@ -59,7 +59,7 @@ export function isSimple(value: Value): boolean {
 
 export function printSimple(value: Value): string {
   if (isSimple(value)) return print(value);
-  throw argumentError(`cannot use ${describe(value)} as text`, 'convert it with string()');
+  throw typeError(`cannot use ${describe(value)} as text`, 'convert it with string()');
 }
 
 /** The value as a literal, cut short if it is long. */
