@@ -9,6 +9,8 @@ export interface Location {
 export class Source {
   readonly text: string;
   private lineStarts: number[] | undefined;
+  /** Some code point takes two units of the text, so columns have to be counted. */
+  private hasPairs: boolean | undefined;
 
   constructor(
     content: string | Uint8Array,
@@ -29,7 +31,9 @@ export class Source {
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return { file: this.file, line: low + 1, column: [...this.text.slice(starts[low], offset)].length + 1 };
+    const before = this.text.slice(starts[low], offset);
+    this.hasPairs ??= /[\uD800-\uDBFF]/.test(this.text);
+    return { file: this.file, line: low + 1, column: (this.hasPairs ? [...before] : before).length + 1 };
   }
 
   /** The text of one line, without its newline. */

@@ -130,5 +130,5 @@ export function announce(target: Writable, tracer: Tracer): void {
   const { frame, name, path, site } = target;
   const [cell, root, value] = [target.find(undefined), target.peekRoot(undefined), target.peek(undefined)];
   const event = { frame, cell, name, root, path, old: value, value, position: site.position };
-  tracer.wrote({ ...event, operation: 'declare', creates: false, refusal: undefined });
+  tracer.wrote({ ...event, operation: 'declare', isBare: true, creates: false, refusal: undefined });
 }

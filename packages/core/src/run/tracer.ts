@@ -15,6 +15,8 @@ export interface WriteEvent {
   readonly old: unknown;
   readonly value: unknown;
   readonly position: Position | undefined;
+  /** A declaration with no value, which wrote nothing. */
+  readonly isBare?: boolean;
   /** The write made the variable. */
   readonly creates: boolean;
   readonly refusal: { readonly hook: string; readonly reason: string | (() => string) } | undefined;

@@ -44,15 +44,15 @@ export class Stories implements Listener {
     this.hasStarted = true;
   }
 
-  wants({ name, path, root }: WriteEvent): boolean {
+  wants({ name, path, root, cell }: WriteEvent): boolean {
     if (this.names.size < MOST_NAMES) this.names.add(name);
-    if (!this.followed || this.followed.has(this.keyOf(name, path))) return true;
+    if (!this.followed || this.followed.has(this.keyOf(name, path, cell?.kind))) return true;
     return path.length > 0 && this.holders.has(root as object);
   }
 
   wrote(step: WriteRecord): void {
     const { path, root } = WriteRecord.details(step);
-    const key = this.keyOf(step.name, path);
+    const key = this.keyOf(step.name, path, step.kind);
     const isContainer =
       this.language.rules.containers === 'shared' && typeof root === 'object' && root !== null;
     const stories = new Set(isContainer && path.length > 0 ? this.holders.get(root) : undefined);
@@ -65,8 +65,11 @@ export class Stories implements Listener {
     for (const story of stories) note(story, step);
   }
 
-  private keyOf(name: string, path: readonly unknown[]): string {
-    return keyOf(this.language.rules, memberName(name, path) ?? name);
+  /** A member's declaration and the writes through its holder are one story. */
+  private keyOf(name: string, path: readonly unknown[], kind: string | undefined): string {
+    const { rules } = this.language;
+    const holder = kind === undefined ? undefined : rules.kinds[kind].memberOf;
+    return keyOf(rules, holder === undefined ? (memberName(name, path) ?? name) : holder + name);
   }
 
   private storyOf(key: string, step: WriteRecord): Story {
@@ -77,7 +80,11 @@ export class Stories implements Listener {
       this.names.add(step.name);
     }
     const origin = originOf(step);
-    if (step.kind !== undefined && !story.origins.has(origin)) story.origins.set(origin, step);
+    // Each call has its own holder, which says nothing of where a member comes from.
+    const isOrigin = memberName(step.name, WriteRecord.details(step).path)
+      ? story.origins.size === 0
+      : step.kind !== undefined;
+    if (isOrigin && !story.origins.has(origin)) story.origins.set(origin, step);
     return story;
   }
 }
@@ -91,7 +98,7 @@ function note(story: Story, step: WriteRecord): void {
   if (story.recent.push(step) > RECENT_STEPS) story.recent.shift();
   if (step.refusal) {
     story.refusals++;
-  } else {
+  } else if (!WriteRecord.details(step).isBare) {
     story.writes++;
     story.lastWrite = step;
   }
@@ -141,7 +148,7 @@ function describeValue(
   last: WriteRecord | undefined,
   valueOf: (value: unknown) => unknown,
 ): string {
-  if (!last) return 'every write was refused';
+  if (!last) return 'no write has given it a value';
   const { path, root } = WriteRecord.details(last);
   const isWhole = path.length === (memberName(last.name, path) ? 1 : 0);
   if (isWhole && last.type === 'remove') return 'it was removed';

@@ -1,6 +1,7 @@
 // Steps, in words.
 import { formatLocation } from '../errors/format.js';
 import type { Step, WriteStep } from './steps.js';
+import { WriteRecord } from './write-record.js';
 
 /** `file:line:column (context): what happened` */
 export function describeStep(step: Step): string {
@@ -20,6 +21,7 @@ function describeWrite(step: WriteStep): string {
   const { place, refusal } = step;
   if (refusal)
     return `${place} stays ${step.oldText}, not ${step.text}: refused by ${refusal.hook}: ${refusal.reason}`;
+  if (step instanceof WriteRecord && WriteRecord.details(step).isBare) return `declare ${place}`;
   if (step.type === 'remove') return `remove ${place}, was ${step.oldText}`;
   return step.type === 'declare'
     ? `declare ${place} = ${step.text}`

@@ -18,8 +18,8 @@ export interface Details {
   /** The variable's whole value after the step. */
   root: unknown;
   readonly declared: Position | undefined;
-  /** The variable comes from the host, the language or an earlier run. */
-  readonly inherited: boolean;
+  /** A declaration with no value. */
+  readonly isBare: boolean;
   /** The program wrote a declaration, and not just an assignment. */
   readonly explicit: boolean;
   readonly hides: Pick<BindingView, 'kind' | 'declared'> | undefined;
@@ -54,12 +54,12 @@ export class WriteRecord implements WriteStep {
       reason: typeof refusal.reason === 'string' ? refusal.reason : refusal.reason(),
     };
     this.#language = language;
-    const [declared, inherited, explicit] = [
-      cell?.declared,
-      cell?.inherited ?? false,
-      event.operation === 'declare',
-    ];
-    this.#details = { path, root, declared, inherited, explicit, hides, old: () => old, value: () => value };
+    const facts = {
+      declared: cell?.declared,
+      explicit: event.operation === 'declare',
+      isBare: event.isBare === true,
+    };
+    this.#details = { path, root, hides, ...facts, old: () => old, value: () => value };
     if (language.rules.containers !== 'shared') return;
     // A shared container may change before anyone asks.
     if (typeof value === 'object') this.#text = showBriefly(language, value);

@@ -1,6 +1,5 @@
 // Checks or runs one job.
 import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
-import { formatDiagnostic } from '../../errors/format.js';
 import type { Tracer } from '../../run/tracer.js';
 import { Observer, type Listener } from '../../trace/observer.js';
 import type { Step } from '../../trace/steps.js';
@@ -14,10 +13,7 @@ import type { Streams } from './streams.js';
 export function check({ dialect, source, options, invocation }: Job, streams: Streams): number {
   const diagnostics = dialect.check(source, { ...options, variables: Object.keys(options.variables ?? {}) });
   if (invocation.has('json')) streams.output.write(JSON.stringify(diagnostics) + '\n');
-  else
-    streams.writeError(
-      diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, streams.colour)).join(''),
-    );
+  else streams.writeDiagnostics(diagnostics);
   return diagnostics.some(({ severity }) => severity === 'error') ? 2 : 0;
 }
 

@@ -1,5 +1,5 @@
 // The command's three standard streams.
-import { isLocated, LvalueError, toDiagnostic } from '../../errors/error.js';
+import { isLocated, LvalueError, toDiagnostic, type Diagnostic } from '../../errors/error.js';
 import { formatDiagnostic } from '../../errors/format.js';
 import { active } from '../../run/active.js';
 import type { Host } from '../../run/host.js';
@@ -7,6 +7,8 @@ import { errorCode, isTerminal, readChunk, Sink } from '../descriptors.js';
 import { fileError } from '../files.js';
 
 const DESCRIPTORS = { input: 0, output: 1, error: 2 };
+
+const MOST_DIAGNOSTICS = 500;
 
 export class Streams {
   readonly output: Sink;
@@ -69,6 +71,15 @@ export class Streams {
     return { output: writeNow, outputBytes: writeNow, errorOutput, flush };
   }
 
+  writeDiagnostics(diagnostics: readonly Diagnostic[]): void {
+    const { colour } = this;
+    const shown = diagnostics
+      .slice(0, MOST_DIAGNOSTICS)
+      .map((diagnostic) => formatDiagnostic(diagnostic, colour));
+    const more = diagnostics.length - shown.length;
+    this.writeError(shown.join('') + (more > 0 ? `and ${more} more, which --check --json lists\n` : ''));
+  }
+
   /** Prints a failure, and gives the status for it. */
   fail(thrown: unknown): number {
     const message = thrown instanceof Error ? thrown.message : String(thrown);
@@ -76,7 +87,7 @@ export class Streams {
       thrown instanceof LvalueError ? thrown : new LvalueError('internal', `internal error: ${message}`);
     if (isLocated(error)) {
       const errors = error.diagnostics.length > 1 ? error.diagnostics : [toDiagnostic(error)];
-      this.writeError(errors.map((diagnostic) => formatDiagnostic(diagnostic, this.colour)).join(''));
+      this.writeDiagnostics(errors);
     } else {
       this.writeError(
         `${this.name}: error: ${error.message}\n${error.hint ? `  hint: ${error.hint}\n` : ''}`,
