@@ -6,7 +6,7 @@ import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../run/frames.j
 import type { Language } from '../run/language.js';
 import type { Tracer, WriteEvent } from '../run/tracer.js';
 import type { Coercion, FrameStep, WriteStep } from './steps.js';
-import { WriteRecord } from './write-record.js';
+import { memberName, WriteRecord } from './write-record.js';
 
 const MOST_COERCIONS = 4;
 
@@ -90,7 +90,11 @@ export class Observer implements Tracer {
   private record(event: WriteEvent, conversions: readonly Conversion[]): WriteRecord {
     const { language } = this.run;
     const { cell, refusal, operation } = event;
-    const isFirst = cell !== undefined && !refusal && (event.creates || this.isUnwritten(cell));
+    const isFirst =
+      cell !== undefined &&
+      !refusal &&
+      !memberName(event.name, event.path) &&
+      (event.creates || this.isUnwritten(cell));
     if (isFirst) this.written.add(cell);
     const declares = isFirst || (operation === 'declare' && language.rules.binding === 'early');
     const type: WriteStep['type'] = refusal
