@@ -54,7 +54,7 @@ test("a host's hook sees every kind of write", () => {
     'declare p 8',
     'declare q 9',
     'declare e {"cat":"custom","src":"","msg":"x","hst":null}',
-    'assign mode.divMaxScale 2',
+    'assign (modes).divMaxScale 2',
   ]);
 });
 
@@ -99,6 +99,12 @@ test('modes last from run to run, and arguments do not', () => {
   const { scope } = langur.run('mode divMaxScale = 2\n_args', { args: ['old'] });
   expect(langur.run('[1 / 3, _args]', { scope, args: ['new'] }).value).toEqual([0.33, ['new']]);
   expect(scope.toObject()).toEqual({});
+});
+
+test("a host's variable must have a name that a program could declare", () => {
+  for (const name of ['mode', 'count', 'list', '_x', 'two words']) {
+    expect(failureOf('1 / 3', { variables: { [name]: 1 } }).code).toBe('invalid-name');
+  }
 });
 
 test('a check finds every static error in one pass', () => {

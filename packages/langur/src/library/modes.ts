@@ -5,8 +5,8 @@ import type { Hash } from '../values/hash.js';
 import { describe } from '../values/print.js';
 import type { Value } from '../values/value.js';
 
-/** The variable that holds the modes. Its name is a keyword, so no program can reach it but by a statement. */
-export const MODES = 'mode';
+/** The variable that holds the modes. No program can spell its name, so only a `mode` statement reaches it. */
+export const MODES = '(modes)';
 
 /** By their codes in `_round`. */
 export const ROUNDINGS = ['halfawayfrom0', 'halfeven'] as const;

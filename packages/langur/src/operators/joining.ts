@@ -28,7 +28,7 @@ export function append(left: Value, right: Value): Value {
 
 function asText(value: Value): string | undefined {
   if (value === null || typeof value === 'string') return value ?? '';
-  if (isNumeric(value) && smallInteger(value) === undefined) {
+  if (isNumeric(value) && (smallInteger(value) ?? -1) < 0) {
     throw valueError(`'~' takes a number for a code point, and ${describe(value)} is none`);
   }
   return isNumeric(value) || value instanceof Range ? textOfCodes(value) : undefined;
