@@ -22,38 +22,33 @@ export function denied(purpose: string): LvalueError {
 /** An inherited attribute that the guard withholds reads as undefined, so `constructor` is an ordinary key. */
 export function getMember(container: unknown, given: unknown, run?: Run): unknown {
   const key = toKey(given);
-  const object = container as Traits;
-  // No prototype has a numbered attribute, and reading from nothing fails as it does in JavaScript.
-  if (typeof key === 'number' || container === undefined || container === null) return object[key];
-  if (Object.hasOwn(object, key)) return ownMember(object, key);
-  const original = originalOf(container);
+  const value = (container as Traits)[key];
+  // Nothing can be reached through a number or a Boolean, and no prototype has a numbered attribute.
+  if (typeof value === 'number' || typeof value === 'boolean' || typeof key === 'number') return value;
+  return vetted(container as object, key, value, run);
+}
+
+function vetted(object: object, key: string | symbol, value: unknown, run: Run | undefined): unknown {
+  if (Object.hasOwn(object, key)) {
+    // A stack names the host's files.
+    if (key === 'stack' && object instanceof Error) return String(object);
+    const isReflection = key === 'prototype' || key === 'caller' || key === 'arguments';
+    if (isReflection && typeof object === 'function') throw denied(`use '${key}' of a function`);
+    return value;
+  }
+  let holder = Object.getPrototypeOf(object) as object | null;
+  while (holder && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder) as object | null;
+  if (holder && ownPrototypes.has(holder)) return value;
+  const original = originalOf(object);
   if (original && Object.hasOwn(original, key)) throw denied(`use '${String(key)}' of a built-in`);
-  for (let holder: unknown = Object.getPrototypeOf(object); holder; holder = Object.getPrototypeOf(holder)) {
-    if (Object.hasOwn(holder, key)) return inheritedMember(object, holder, key, run);
-  }
-  return undefined;
+  return holder ? inherited(object, holder, key, value, run) : undefined;
 }
 
-function ownMember(object: Traits, key: string | symbol): unknown {
-  if (typeof object === 'function' && (key === 'prototype' || key === 'caller' || key === 'arguments')) {
-    throw denied(`use '${key}' of a function`);
-  }
-  // A stack names the host's files.
-  return key === 'stack' && object instanceof Error ? String(object) : object[key];
-}
-
-function inheritedMember(
-  object: Traits,
-  holder: object,
-  key: string | symbol,
-  run: Run | undefined,
-): unknown {
-  if (ownPrototypes.has(holder)) return object[key];
+function inherited(object: object, holder: object, key: string | symbol, value: unknown, run?: Run): unknown {
   const allowed = allowedMember(holder, key);
-  if (allowed) return allowed(object, run);
+  if (allowed) return allowed(object as Traits, run);
   // What is left is a class of the host's. Its methods are granted with its objects, but not the class itself.
   if (key === 'constructor' || (typeof key === 'string' && key.startsWith('__'))) return undefined;
-  const value = object[key];
   return typeof value === 'function' ? guardedMethod(value as () => unknown) : value;
 }
 
@@ -77,20 +72,27 @@ export function callMember(run: Run, container: unknown, given: unknown, values:
 /** As in JavaScript that is not strict, a write that a frozen value or a get-only attribute refuses is dropped. */
 export function setMember(container: unknown, given: unknown, value: unknown, trusted = false): void {
   const key = toKey(given);
-  if (container === undefined || container === null) {
-    throw new TypeError(`Cannot set properties of ${container} (setting '${String(key)}')`);
-  }
-  if (typeof container !== 'object' && typeof container !== 'function') return;
   if (!trusted) {
+    if (container instanceof Error) checkWritable(container, key);
     if (Array.isArray(container))
-      checkSize('container', Number(key === 'length' ? (value = Number(value)) : lengthAfter(key)));
-    else checkWritable(container, key);
-    if (key === '__proto__' && !Object.hasOwn(container, key)) {
-      if (Object.isExtensible(container)) setOwn(container as Traits, key, value);
-      return;
-    }
+      checkSize('container', key === 'length' ? (value = Number(value)) : lengthAfter(key));
   }
-  Reflect.set(container, key, value);
+  try {
+    if (key === '__proto__' && !trusted) setOwn(container as Traits, key, value);
+    else (container as Traits)[key] = value;
+  } catch (error) {
+    if (container === undefined || container === null || !(error instanceof TypeError)) throw error;
+    if (hasSetter(container, key) && !originalOf(container)) throw error;
+    checkWritable(container, key);
+  }
+}
+
+function hasSetter(container: unknown, key: PropertyKey): boolean {
+  for (let holder = container; holder && key !== '__proto__'; holder = Object.getPrototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, key);
+    if (descriptor) return descriptor.set !== undefined;
+  }
+  return false;
 }
 
 function lengthAfter(key: PropertyKey): number {

@@ -1,5 +1,5 @@
 // Values as text: `debug` prints as Node's `console.log` does.
-import type { Run } from '@lvalue/core';
+import { LvalueError, type Run } from '@lvalue/core';
 import { inspect } from 'node-inspect-extracted';
 
 type Inspect = (value: unknown, options?: object) => string;
@@ -46,6 +46,7 @@ function printed(run: Run, value: unknown): string {
   if (typeof (value as { next?: unknown } | undefined)?.next === 'function')
     return '{possible iterator via .next}';
   if (typeof value === 'function') return '{function}';
+  if (value instanceof LvalueError) return describe(value);
   return primitive(value) ?? tidy(run.state(formatter)(value));
 }
 

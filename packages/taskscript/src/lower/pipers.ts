@@ -115,6 +115,10 @@ function visiting(clause: Clause, context: Context): Node {
 
 function folding(clause: Clause, context: Context): Node {
   if (clause.using) return lowerExpression(clause.using, context);
+  if (clause.word === 'reduce' && clause.names.length === 2) {
+    // Two names are the two operands: the sum so far, and the next item.
+    return work(clause, provisionsOf(clause, ['sum', 'it', 'key'], context), 'sum', context);
+  }
   const [it, key, sum, ...others] = provisionsOf(clause, ['it', 'key', 'sum'], context);
   return work(clause, [sum, it, key, ...others], 'sum', context);
 }

@@ -266,3 +266,13 @@ cases:
         yield 1
     output: ''
     error: { phase: compile, code: misplaced }
+
+  two-names-on-reduce-are-its-operands:
+    source: |
+      object Main
+
+      Instantiate task
+        debug (array 20, 3, 2) | reduce as left, right
+          return left - right
+    output: |
+      15
