@@ -1,15 +1,15 @@
 // Emits reads and writes. What the resolver has settled and nobody observes is done in line; the rest goes
 // through a `Target`, which applies the same rules at run time.
-import type { Use } from '../resolve/resolution.js';
+import type { NamedUse, Use } from '../resolve/resolution.js';
 import type { Slot } from '../resolve/frames.js';
-import { nameProblem } from '../rules/scoping.js';
 import type { Language } from '../run/language.js';
 import { descend, withPath, type FullMembers } from '../run/paths.js';
 import { NONE, siteOf } from '../run/site.js';
 import { constant } from '../tree/build.js';
-import type { Argument, NamedPlace, Node, PlaceNode, Temporary } from '../tree/nodes.js';
+import type { Argument, Node, PlaceNode, Temporary } from '../tree/nodes.js';
 import type { Builder } from './builder.js';
 import { js, list, UNDEFINED, type Code } from './code.js';
+import { assignLate, declareLate, declaresPlainly, readLate, type LatePlace } from './late-places.js';
 import type { Storage } from './storage.js';
 
 export interface PlaceContext {
@@ -52,6 +52,7 @@ export class PlaceEmitter {
   private readonly storage: Storage;
   private readonly path: readonly Node[];
   private readonly at: number;
+  private readonly late: LatePlace | undefined;
 
   constructor(
     private readonly context: PlaceContext,
@@ -62,12 +63,13 @@ export class PlaceEmitter {
     this.at = use.place.at;
     const path = use.place.path ?? NONE;
     this.path = use.member === undefined ? path : [constant(use.member), ...path];
+    this.late = use.candidates && this.lateBound(use.candidates);
   }
 
   read(): Code {
-    const { builder, use, path } = this;
+    const { builder, late, path } = this;
     if (this.isComputed) return builder.marked(this.at, js`${this.heldTarget()}.get()`);
-    const root = use.candidates ? this.readLate(use.candidates) : this.root();
+    const root = late ? readLate(late) : this.root();
     if (path.length === 0) return root;
     const start = path.every((key) => key.type === 'constant') ? root : builder.hold(root);
     return builder.operation(path, this.at, (keys) =>
@@ -76,14 +78,14 @@ export class PlaceEmitter {
   }
 
   declare(value: (() => Code) | undefined): Code {
-    const { builder, use, storage } = this;
-    const { slot, candidates } = use;
+    const { builder, use, storage, late } = this;
+    const { slot } = use;
     if (use.discards) return this.result(value?.() ?? UNDEFINED);
     if (slot && !value && !slot.guarded) return use.observed ? js`${this.target()}.announce()` : UNDEFINED;
     const given = value ?? ((): Code => builder.constant(this.context.language.types.empty));
     if (use.member !== undefined) return this.assign(given);
     if (slot && !use.observed) return this.result(js`(${storage.value(slot)} = ${given()})`);
-    if (candidates && this.declaresPlainly()) return this.declareLate(candidates[0], builder.hold(given()));
+    if (late && declaresPlainly(late)) return declareLate(late, builder.hold(given()));
     const target = this.heldTarget();
     return builder.marked(
       this.at,
@@ -92,9 +94,10 @@ export class PlaceEmitter {
   }
 
   assign(value: NewValue): Code {
-    const { use, path } = this;
+    const { builder, use, path, late } = this;
     if (use.discards) return this.result(value(() => UNDEFINED));
-    if (use.candidates && !use.observed && path.length === 0) return this.assignLate(use.candidates, value);
+    if (late && !use.observed && path.length === 0)
+      return assignLate(late, builder.hold(value(() => readLate(late))));
     if (!this.isInline) return this.assignThrough(this.heldTarget(), value);
     if (path.length === 0) return this.assignVariable(use.slot as Slot, value);
     if (this.context.language.rules.containers === 'copied')
@@ -287,56 +290,19 @@ export class PlaceEmitter {
     return this.result(held);
   }
 
-  private readLate(candidates: readonly Slot[]): Code {
-    const { builder, storage, use } = this;
-    const { rules } = this.context.language;
-    // A cell with no variable holds the empty value.
-    if (candidates.length === 1 && rules.unknown.read === 'empty')
-      return storage.value(candidates[0], this.at);
-    const whole = new PlaceEmitter(this.context, { ...use, place: { ...use.place, path: NONE } });
-    const byName = (use.place as NamedPlace).optional
-      ? builder.constant(this.context.language.types.empty)
-      : builder.marked(this.at, js`${whole.target()}.get()`);
-    return candidates.reduceRight((otherwise, slot) => {
-      const cell = storage.name(slot, this.at);
-      return js`(${cell}.kind !== void 0 ? ${cell}.value : ${otherwise})`;
-    }, byName);
-  }
-
-  /** In line where the nearest cell holds a changeable variable of the default kind. */
-  private assignLate(candidates: readonly Slot[], value: NewValue): Code {
-    const { builder } = this;
-    const { defaultKind, kinds } = this.context.language.rules;
-    const held = builder.hold(value(() => this.readLate(candidates)));
-    const byName = builder.marked(this.at, js`${this.target()}.set(${held})`);
-    if (!kinds[defaultKind].mutable || candidates[0].frame !== this.use.frame) return byName;
-    const cell = this.storage.name(candidates[0], this.at);
-    return js`(${cell}.kind === ${builder.constant(defaultKind)} ? ${this.result(js`(${cell}.value = ${held})`)} : ${byName})`;
-  }
-
-  /** Whether the only thing that could stop this declaration is a variable already in its cell. */
-  private declaresPlainly(): boolean {
-    const { rules } = this.context.language;
-    const { kind = rules.defaultKind, observed, candidates } = this.use;
-    if (rules.frames[candidates?.[0].frame?.kind ?? rules.top[0]].joinsParent) return false;
-    const { cannotMask, alsoDeclares, memberOf } = rules.kinds[kind];
-    const name = (this.use.place as { name: string }).name;
-    if (observed || !candidates || this.path.length > 0 || name === rules.names?.discard) return false;
-    return (
-      !cannotMask && alsoDeclares === undefined && memberOf === undefined && !nameProblem(rules, name, kind)
-    );
-  }
-
-  private declareLate(slot: Slot, held: Code): Code {
-    const { builder, use } = this;
-    const cell = this.storage.name(slot, this.at);
-    const kind = builder.constant(use.kind);
-    const store = this.result(js`(${cell}.value = ${held})`);
-    const name = builder.constant((use.place as { name: string }).name);
-    const create = js`(run.create(${cell}, ${name}, ${kind}, ${builder.constant(use.position)}), ${store})`;
-    const byName = builder.marked(this.at, js`${this.target()}.declare(${kind}, ${held})`);
-    const first = js`(${cell}.kind === void 0 ? ${create} : ${byName})`;
-    const replaces = this.context.language.rules.kinds[use.kind as string].redeclare === 'replace';
-    return replaces ? js`(${cell}.kind === ${kind} ? ${store} : ${first})` : first;
+  private lateBound(candidates: readonly Slot[]): LatePlace {
+    const { builder, storage, context } = this;
+    const use = this.use as NamedUse;
+    const target = (): Code =>
+      new PlaceEmitter(context, { ...use, place: { ...use.place, path: NONE } }).target();
+    return {
+      builder,
+      storage,
+      language: context.language,
+      use,
+      candidates,
+      target,
+      result: (write) => this.result(write),
+    };
   }
 }
