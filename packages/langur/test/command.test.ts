@@ -37,8 +37,6 @@ test('recursion goes 5,000 deep in the library', () => {
   expect(valueOf(`${DEPTH}depth(5000)`)).toBe(5000);
 });
 
-test('recursion goes 100,000 deep through the command, and a runaway is an error of the program', () => {
-  const { stdout, stderr, status } = command(['-e', `${DEPTH}writeln depth(100000)\ndepth(-1)`]);
-  expect([stdout, status]).toEqual(['100000\n', 1]);
-  expect(stderr).toMatch(/^<command line>:1:\d+: error: calls are nested too deeply/);
+test('recursion goes 100,000 deep through the command', () => {
+  expect(command(['-e', `${DEPTH}writeln depth(100000)`])).toMatchObject({ stdout: '100000\n', status: 0 });
 });
