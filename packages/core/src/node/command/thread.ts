@@ -6,7 +6,7 @@ import { Sink, SINK_BYTES } from '../descriptors.js';
 import { DEFAULT_MEGABYTES, supervise } from '../supervise.js';
 import type { Job, Script } from './job.js';
 
-const DEEP_STACK_MEGABYTES = 256;
+const DEEP_STACK_MEGABYTES = 128;
 
 interface Handover {
   readonly script: Script;
