@@ -1,5 +1,5 @@
 // Finds the file that defines an object.
-import { LvalueError, type Files } from '@lvalue/core';
+import { joinBytes, LvalueError, type Files } from '@lvalue/core';
 
 const ENDINGS = ['.sai.md', '.sai', '.md', ''];
 
@@ -34,22 +34,12 @@ export function findObjectFile(files: Files, folders: readonly string[], name: s
 function readIfPresent(files: Files, path: string): Uint8Array | undefined {
   if (files.describe) {
     const facts = files.describe(path);
-    return facts && !facts.isFolder ? join([...files.read(path)]) : undefined;
+    return facts && !facts.isFolder ? joinBytes(files.read(path)) : undefined;
   }
   try {
-    return join([...files.read(path)]);
+    return joinBytes(files.read(path));
   } catch (error) {
     if (error instanceof LvalueError && error.code !== 'file') throw error;
     return undefined;
   }
-}
-
-function join(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
 }
