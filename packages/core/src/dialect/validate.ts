@@ -18,6 +18,7 @@ const FRAME_FIELDS: readonly (keyof FrameRule)[] = [
 // prettier-ignore
 const KIND_FIELDS: readonly (keyof KindRule)[] = [
   'mutable', 'home', 'visible', 'redeclare', 'cannotMask', 'alsoDeclares', 'memberOf', 'listed', 'warn', 'readOnlyHint',
+  'redeclareHint',
 ];
 
 export function validatePlugin(plugin: Plugin): void {

@@ -71,6 +71,8 @@ export interface KindRule {
   readonly warn?: readonly ('never-read' | 'never-set')[];
   /** The hint for a write to a read-only variable of this kind. */
   readonly readOnlyHint?: string;
+  /** The hint for a declaration of this kind whose name is taken. */
+  readonly redeclareHint?: string;
 }
 
 /** What the use of a name does where no variable has it. `declare` makes one of the default kind. */

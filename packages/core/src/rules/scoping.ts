@@ -125,16 +125,16 @@ function collisionProblem<Frame extends View<Frame>>(
 }
 
 function redeclarationProblem(rules: Rules, existing: BindingView, kind: string): Problem | undefined {
-  const { redeclare } = rules.kinds[kind];
+  const { redeclare, redeclareHint } = rules.kinds[kind];
   if (redeclare === 'in-later-run' && existing.inherited) return undefined;
   if (redeclare === 'replace')
     return existing.kind === kind ? undefined : readOnlyProblem(rules, existing, false);
   return {
     code: 'already-declared',
     message: `${quote(rules, existing.name)} is already declared here, as the ${existing.kind}${declaredAt(existing)}`,
-    hint: rules.kinds[existing.kind].mutable
-      ? 'assign to it instead, or use another name'
-      : 'use another name',
+    hint:
+      redeclareHint ??
+      (rules.kinds[existing.kind].mutable ? 'assign to it instead, or use another name' : 'use another name'),
   };
 }
 

@@ -2,6 +2,8 @@ import { limitError, type Limits } from './limits.js';
 
 /** Steps between two looks at the clock. */
 const STEPS_PER_CHECK = 1024;
+/** With no clock to look at, a lot is the most that stays a small integer. A refill that never runs costs nothing. */
+const LARGEST_LOT = 2 ** 30 - 1;
 
 export function countsSteps({ steps, milliseconds }: Limits): boolean {
   return steps !== Infinity || milliseconds !== Infinity;
@@ -23,7 +25,7 @@ export class Budget {
     this.steps -= overdrawn;
     if (this.steps < 0) throw limitError('steps', this.limits.steps);
     if (this.timeLeft() < 0) throw limitError('milliseconds', this.limits.milliseconds);
-    const lot = Math.min(STEPS_PER_CHECK, Math.floor(this.steps));
+    const lot = Math.min(this.deadline === Infinity ? LARGEST_LOT : STEPS_PER_CHECK, Math.floor(this.steps));
     this.steps -= lot;
     return lot;
   }

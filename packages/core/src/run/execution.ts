@@ -94,6 +94,7 @@ export class Execution implements Writer {
     this.async = setting.async;
     this.tracer = setting.tracer;
     this.budget = countsSteps(this.limits) ? new Budget(this.limits) : undefined;
+    if (this.limits.milliseconds === Infinity) this.fuel = this.budget?.draw(0) ?? 0;
     let parent: LiveFrame | undefined;
     for (const frame of stored) this.frames.push((parent = new LiveFrame(frame.kind, parent, this, frame)));
     this.tracer?.started(this, this.frames);

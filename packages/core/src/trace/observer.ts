@@ -57,6 +57,7 @@ export class Observer implements Tracer {
     }
     // Only now, so that a stack that overflows in a listener leaves no gap in the numbers.
     if (step) this.count++;
+    else if (event.cell && !event.refusal) this.written.add(event.cell);
   }
 
   private move(

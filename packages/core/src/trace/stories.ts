@@ -122,6 +122,9 @@ export function tellStory(
 ): string {
   const { rules } = language;
   const key = keysFor(rules, name).find((one) => runs.some(({ byKey }) => byKey.has(one)));
+  if (key === undefined && Object.hasOwn(rules.predefined ?? {}, name)) {
+    return `why ${name}: the language gives it, and the program never wrote it\n`;
+  }
   if (key === undefined) {
     const hint = suggestAmong(
       rules,
