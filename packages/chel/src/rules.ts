@@ -10,6 +10,9 @@ const global: Hook = {
 /** Each run of a script or of a subscript has one scope. The blocks of `if` and `foreach` have none. */
 const OWN_SCOPE = ['script', 'call'];
 
+/** A subscript can be deleted, but not defined twice. */
+const subscript = { mutable: true, listed: false, redeclareHint: 'delete it first, with sub -d' };
+
 export const rules: Rules = {
   // A name can be computed, and another file can set a global, so nothing is known before the run.
   binding: 'late',
@@ -38,13 +41,13 @@ export const rules: Rules = {
       mutable: false,
       home: OWN_SCOPE,
       redeclare: 'in-later-run',
+      redeclareHint: 'use another name',
       readOnlyHint: 'put the new value in a variable with another name',
     },
     // `$~$`
     result: { mutable: false, listed: false },
-    // A subscript can be deleted, but not defined twice.
-    subscript: { mutable: true, home: ['subscripts'], cannotMask: ['global subscript'], listed: false },
-    'global subscript': { mutable: true, home: ['global'], cannotMask: ['subscript'], listed: false },
+    subscript: { ...subscript, home: ['subscripts'], cannotMask: ['global subscript'] },
+    'global subscript': { ...subscript, home: ['global'], cannotMask: ['subscript'] },
   },
   defaultKind: 'variable',
 
