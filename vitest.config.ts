@@ -1,6 +1,9 @@
 // One configuration for every project. Each runs it from its own folder.
 import { defineConfig } from 'vitest/config';
 
+// nx forces colour on its tasks, and the programs that tests start would inherit that.
+delete process.env.FORCE_COLOR;
+
 export default defineConfig({
   test: {
     root: process.cwd(),

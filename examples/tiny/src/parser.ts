@@ -16,7 +16,7 @@ export type Syntax =
 const { choice, nested, offset, required, token } = syntax;
 const { seqMap } = Parsimmon;
 
-const space = token(/(?:[\s;]|#.*)*/, '');
+const space = token(/(?:[ \t\n;]|#.*)*/, '');
 const word = (pattern: RegExp, label: string): Parser<string> => token(pattern, label).skip(space);
 const sign = (text: string): Parser<string> => word(new RegExp(`[${text}]`), `'${text}'`);
 const inBrackets = <Item>(item: Parser<Item>): Parser<Item[]> =>

@@ -1,13 +1,10 @@
-import { defineDialect, type Dialect, type Plugin } from '@lvalue/core';
+import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
 import { lower } from './lower/program.js';
-import { parser } from './parser/index.js';
-import type { Statement } from './parser/syntax.js';
+import { parser as programParser } from './parser/index.js';
 import { rules } from './rules.js';
 import { types } from './types.js';
-import type { Value } from './values/value.js';
 
 export { LvalueError } from '@lvalue/core';
-export { parser };
 
 export interface LangurOptions {
   /** Accepts integers such as `0123`, which are decimal. */
@@ -16,6 +13,7 @@ export interface LangurOptions {
   readonly folder?: string;
 }
 
-export const plugin: Plugin<readonly Statement[], Value> = { name: 'langur', rules, types, lower };
+export const parser: Parser<unknown> = programParser;
+export const plugin: Plugin = { name: 'langur', rules, types, lower };
 
 export const langur: Dialect<LangurOptions> = defineDialect(parser, plugin);

@@ -9,6 +9,7 @@ export const root = resolve(import.meta.dirname, '../../../..');
 export const environment = {
   ...process.env,
   NO_COLOR: '1',
+  FORCE_COLOR: undefined,
   PATH: join(root, 'node_modules/.bin') + delimiter + process.env.PATH,
 };
 
