@@ -7,8 +7,15 @@ import { expectRawBytes } from './values/bytes.js';
 import { members } from './values/members.js';
 import { show } from './values/show.js';
 import { keyOfText, Table } from './values/table.js';
-import { Character, isInteger, NumericString, plainNumber, Regex, WholeFloat } from './values/values.js';
-import type { Numeric } from './values/values.js';
+import {
+  Character,
+  isInteger,
+  NumericString,
+  plainNumber,
+  Regex,
+  WholeFloat,
+  type Numeric,
+} from './values/values.js';
 
 type Rows = Record<string, ValueType>;
 
@@ -43,12 +50,7 @@ const numericString: ValueType = {
 /** POSIX awk has one kind of number. A whole one is written as an integer, whatever CONVFMT says. */
 export const awkTypes: Types = {
   empty: undefined,
-  typeOf: (value) =>
-    typeof value === 'number'
-      ? 'number'
-      : value instanceof NumericString
-        ? 'numeric string'
-        : commonType(value),
+  typeOf: awkType,
   table: {
     ...commonRows(AWK),
     number: {
@@ -102,6 +104,11 @@ export const qtawkTypes: Types = {
   show,
   members: members({ scalarsBecomeArrays: true }),
 };
+
+function awkType(value: unknown): string {
+  if (typeof value === 'number') return 'number';
+  return value instanceof NumericString ? 'numeric string' : commonType(value);
+}
 
 function qtawkType(value: unknown): string {
   if (typeof value === 'string') return 'string';

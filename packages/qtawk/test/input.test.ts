@@ -19,6 +19,23 @@ function bytesFrom(source: string, input: Iterable<Uint8Array>) {
 }
 
 describe('input', () => {
+  it('counts characters alike in short and long lines', () => {
+    const program = awk.compile('{ print length($0), substr($0, from, count) }');
+    const line = fc.tuple(textOf('a', '€', '😀'), fc.integer({ min: 1, max: 12 }));
+    const position = fc.integer({ min: 1, max: 200 });
+    fc.assert(
+      fc.property(fc.array(line, { maxLength: 4 }), position, position, (parts, from, count) => {
+        const lines = parts.map(([text, times]) => Array.from(text.repeat(times)));
+        const input = lines.map((characters) => `${characters.join('')}\n`).join('');
+        const expected = lines.map(
+          (all) => `${all.length} ${all.slice(from - 1, from - 1 + count).join('')}\n`,
+        );
+        expect(program.run({ input, variables: { from, count } }).output).toBe(expected.join(''));
+      }),
+      SEEDED,
+    );
+  });
+
   it.each(['"\\n"', '""', '";"', '"é"', '"[;\\n]+"'])(
     'finds the same records wherever chunks end, with RS = %s',
     (separator) => {

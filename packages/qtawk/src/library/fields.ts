@@ -1,5 +1,5 @@
 // Splits text into fields, and only as far as they are asked for.
-import { checkSize, spend } from '@lvalue/core';
+import { checkSize, spend, type Variables } from '@lvalue/core';
 import type { Matcher } from '../regex/pattern.js';
 import type { RuleSet } from '../rule-set.js';
 import { nextOffset } from '../values/characters.js';
@@ -21,14 +21,19 @@ export interface Splitter {
   readonly alsoNewline: boolean;
 }
 
-export const DEFAULT_SPLITTER: Splitter = { code: BLANKS, matcher: undefined, alsoNewline: false };
+const DEFAULT_SPLITTER: Splitter = { code: BLANKS, matcher: undefined, alsoNewline: false };
 
 export function byMatcher(matcher: Matcher, alsoNewline = false): Splitter {
   return { code: BY_MATCHER, matcher, alsoNewline };
 }
 
 /** A single character is literal, a blank is the default, and anything longer is a regular expression. */
-export function splitterOf({ patterns, run }: Runtime, separator: unknown, alsoNewline = false): Splitter {
+export function splitterOf(
+  { patterns, run }: Runtime,
+  separator: unknown,
+  alsoNewline: boolean,
+  variables?: Variables,
+): Splitter {
   if (!(separator instanceof Regex || separator instanceof Table)) {
     const text = toText(separator, run);
     if (text === ' ') return DEFAULT_SPLITTER;
@@ -36,7 +41,7 @@ export function splitterOf({ patterns, run }: Runtime, separator: unknown, alsoN
     if (text.length === 1 && text < '\x80')
       return { code: text.charCodeAt(0), matcher: undefined, alsoNewline };
   }
-  return byMatcher(patterns.of(separator), alsoNewline);
+  return byMatcher(patterns.of(separator, undefined, variables), alsoNewline);
 }
 
 const [TAB, NEWLINE, SPACE, MINUS, POINT, ZERO, NINE] = [9, 10, 32, 45, 46, 48, 57];

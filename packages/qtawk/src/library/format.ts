@@ -79,19 +79,18 @@ export class Conversion {
 
   number(value: number): string {
     if (this.precision > 100) reserve(this.precision);
-    const { letter } = this;
-    let text: string;
-    if (!Number.isFinite(value))
-      text = this.signed(this.signOf(value), value === value ? 'inf' : 'nan', false);
-    else if (letter === 'd') text = this.integer(Math.trunc(value) + 0);
-    else if (letter === 'o' || letter === 'u' || letter === 'x') text = this.unsigned(Math.trunc(value));
-    else
-      text = this.signed(
-        this.signOf(value) + (letter === 'a' ? '0x' : ''),
-        this.float(Math.abs(value)),
-        this.zeros,
-      );
+    const text = this.inSmallLetters(value);
     return this.upper ? text.toUpperCase() : text;
+  }
+
+  private inSmallLetters(value: number): string {
+    const { letter } = this;
+    if (!Number.isFinite(value))
+      return this.signed(this.signOf(value), value === value ? 'inf' : 'nan', false);
+    if (letter === 'd') return this.integer(Math.trunc(value) + 0);
+    if (letter === 'o' || letter === 'u' || letter === 'x') return this.unsigned(Math.trunc(value));
+    const prefix = this.signOf(value) + (letter === 'a' ? '0x' : '');
+    return this.signed(prefix, this.float(Math.abs(value)), this.zeros);
   }
 
   private integer(value: number): string {
@@ -154,11 +153,10 @@ export class Format {
     const size = (digits: string): number => (digits === '*' ? FROM_ARGUMENT : Number(digits));
     let [text, start] = ['', 0];
     spend(source.length >> 4);
-    for (const { 0: written, 1: flags, 2: width, 3: precision, 4: type, index } of source.matchAll(
-      CONVERSION,
-    )) {
-      text += source.slice(start, index);
-      start = index + written.length;
+    for (const match of source.matchAll(CONVERSION)) {
+      const [written, flags, width, precision, type] = match;
+      text += source.slice(start, match.index);
+      start = match.index + written.length;
       if (type === '%') {
         text += '%';
         continue;

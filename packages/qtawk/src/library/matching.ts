@@ -44,6 +44,11 @@ export function selects(runtime: Runtime, value: unknown, tagged: boolean, at: n
   return tagged ? search(runtime, runtime.record.line(), matcher) : matcher.test(runtime.record.line());
 }
 
+/** An operand of `&`, `@` or `|` in a pattern. A number keeps all of its bits. */
+export function matchedOrItself(runtime: Runtime, value: unknown, tagged: boolean, at: number): unknown {
+  return isPattern(value) ? Number(selects(runtime, value, tagged, at)) : value;
+}
+
 export function fitsLabel(runtime: Runtime, subject: unknown, label: unknown, at: number): boolean {
   if (!isPattern(label)) return compare(subject, label, runtime.run) === 0;
   return search(runtime, toText(subject, runtime.run), runtime.patterns.of(label, at));

@@ -30,19 +30,18 @@ export class Patterns {
     return regex;
   }
 
-  /** `at` is the place of the match, where an array sets MATCH_INDEX. */
-  of(value: unknown, at?: number): Matcher {
-    if (!(value instanceof Table)) return this.single(value);
+  /** `at` is the place of the match, where an array sets MATCH_INDEX. A string's `{name}` is among `variables`. */
+  of(value: unknown, at?: number, variables?: Variables): Matcher {
+    if (!(value instanceof Table)) return this.single(value, variables);
     const { run } = this.runtime;
     const matchIndex = run.variables.handle('MATCH_INDEX', { at });
-    return new AnyOf(this.membersOf(value, ''), (subscript) => matchIndex.set(subscript));
+    return new AnyOf(this.membersOf(value, '', variables), (subscript) => matchIndex.set(subscript));
   }
 
-  single(value: unknown): Pattern {
+  single(value: unknown, variables?: Variables): Pattern {
     if (!(value instanceof Regex)) {
-      return this.compile(
-        typeof value === 'string' ? value : (this.runtime.run.convert(value, 'regex') as string),
-      );
+      const source = typeof value === 'string' ? value : (this.runtime.run.convert(value, 'regex') as string);
+      return this.compile(source, variables);
     }
     let pattern = this.fixed.get(value);
     if (!pattern) this.fixed.set(value, (pattern = this.compile(value.source, this.homes.get(value))));
@@ -70,15 +69,15 @@ export class Patterns {
     return value === undefined ? undefined : toText(value, this.runtime.run);
   }
 
-  private membersOf(table: Table, prefix: string): Member[] {
+  private membersOf(table: Table, prefix: string, variables?: Variables): Member[] {
     spend(table.size);
     // An array's elements are all used at once, and must not push each other out.
     this.room = Math.max(this.room, MOST_KEPT + table.size);
     return table.keys().flatMap((key) => {
       const element = table.get(key);
       if (element instanceof Table)
-        return this.membersOf(element, prefix + key + this.runtime.settings.text('SUBSEP'));
-      return [{ subscript: prefix + key, pattern: this.single(element) }];
+        return this.membersOf(element, prefix + key + this.runtime.settings.text('SUBSEP'), variables);
+      return [{ subscript: prefix + key, pattern: this.single(element, variables) }];
     });
   }
 }

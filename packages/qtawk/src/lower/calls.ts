@@ -19,21 +19,12 @@ export function lowerCall(outer: Context, call: Call): Typed {
   const builtIns = builtInsOf(context.ruleSet);
   if (Object.hasOwn(builtIns, name)) return callBuiltIn(context, builtIns[name], call);
   if (!context.ruleSet.posix && UNKNOWN_FUNCTIONS.includes(name)) {
-    return failed(
-      context,
-      call,
-      'unsupported',
-      `QTAwk's built-in function '${name}' is not supported: its meaning is not known`,
-    );
+    const message = `QTAwk's built-in function '${name}' is not supported: its meaning is not known`;
+    return failed(context, call, 'unsupported', message);
   }
   const similar = nearest(name, [...context.survey.signatures.keys(), ...Object.keys(builtIns)]);
-  return failed(
-    context,
-    call,
-    'unknown-function',
-    `unknown function '${name}'`,
-    similar && `did you mean '${similar}'?`,
-  );
+  const hint = similar && `did you mean '${similar}'?`;
+  return failed(context, call, 'unknown-function', `unknown function '${name}'`, hint);
 }
 
 /** The arguments are still lowered, for the errors that they may have. */

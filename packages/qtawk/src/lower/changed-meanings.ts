@@ -4,6 +4,7 @@ import { isVariable, nameOf, ungrouped, type Expression, type Syntax } from '../
 import { AWK_FUNCTIONS } from '../parser/tokens.js';
 import { Divisions } from './divisions.js';
 import { isComparison } from './operators.js';
+import { BITWISE_LOGIC } from './regexes.js';
 import { nodesOf } from './survey.js';
 
 const POSIX = 'or run it with --posix';
@@ -19,52 +20,58 @@ const REGEX_CHANGES: readonly (readonly [RegExp, string])[] = [
   [/^\{[A-Za-z_]/, "{name} stands for a variable's value"],
 ];
 
+/** What QTAwk does, and how to get what awk does. */
+type Change = readonly [message: string, hint: string];
+
+const ALWAYS_TRUE: Change = [
+  'a regular expression matches the record only in a pattern, so this is always true',
+  'write $0 ~ /.../',
+];
+const STORED: Change = [
+  'this is the regular expression itself, not the result of a match',
+  'write $0 ~ /.../',
+];
+const TRUNCATES: Change = [
+  'one integer divided by another is an integer: 7 / 2 is 3',
+  'make one side a float, as in x * 1.0 / y',
+];
+const GOES_ON: Change = [
+  'a line without a semicolon goes on, so this is part of the statement above',
+  "end that line with ';'",
+];
+const IS_A_CODE: Change = [
+  'a substr of one character is a character, whose number is its code',
+  'join it to "" first',
+];
+
 export function warnOfChangedMeanings(lowering: Lowering, nodes: readonly Syntax[]): void {
-  const warn = (at: number, message: string, hint: string): void =>
-    lowering.warn(
-      { code: 'differs-from-awk', message: `in QTAwk ${message}`, hint: `${hint}, ${POSIX}` },
-      at,
-    );
+  const warn = (places: readonly Syntax[], [message, hint]: Change): void => {
+    const problem = { code: 'differs-from-awk', message: `in QTAwk ${message}`, hint: `${hint}, ${POSIX}` };
+    for (const { at } of places) lowering.warn(problem, at);
+  };
   const patterns = new Set(nodesOf(nodes.flatMap(patternsOf)));
-  for (const { at } of nodes.flatMap(conditionsOf).filter((test) => !patterns.has(test))) {
-    warn(
-      at,
-      'a regular expression matches the record only in a pattern, so this is always true',
-      'write $0 ~ /.../',
-    );
-  }
+  const isNoPattern = (regex: Expression): boolean => !patterns.has(regex);
+  const isOnNewLine = ({ at }: Expression): boolean => startsLine(lowering.text, at);
+  warn(nodes.flatMap(conditionsOf).filter(isNoPattern), ALWAYS_TRUE);
   // The rest are features, for someone who knows that this is QTAwk.
   if (nodes.some(isOnlyQtawk)) return;
   const division = new Divisions(nodes);
   const matchedWith = new Set(nodes.flatMap(regexOperandsOf).flatMap(namesIn));
   for (const node of nodes) {
-    if (division.mayTruncate(node)) {
-      warn(
-        node.at,
-        'one integer divided by another is an integer: 7 / 2 is 3',
-        'make one side a float, as in x * 1.0 / y',
-      );
-    } else if (node.type === 'number' && /^0[0-7]{2,}$/.test(node.text) && Number(node.text) > 7) {
-      warn(node.at, `${node.text} is octal`, 'leave out the leading zero');
-    } else if (node.type === 'regex') {
-      const change = changeIn(node.source);
-      if (change)
-        warn(node.at, `regular expressions, ${change}`, 'put a backslash before the character to match it');
-    }
-    for (const { at } of continuationsOf(node).filter(({ at }) => startsLine(lowering.text, at))) {
-      warn(
-        at,
-        'a line without a semicolon goes on, so this is part of the statement above',
-        "end that line with ';'",
-      );
-    }
-    for (const { at } of numbersOf(node).filter(isOneCharacter)) {
-      warn(at, 'a substr of one character is a character, whose number is its code', 'join it to "" first');
-    }
-    for (const { at } of storedRegexes(node, matchedWith).filter((regex) => !patterns.has(regex))) {
-      warn(at, 'this is the regular expression itself, not the result of a match', 'write $0 ~ /.../');
-    }
+    const change = division.mayTruncate(node) ? TRUNCATES : changeInConstant(node);
+    if (change) warn([node], change);
+    warn(continuationsOf(node).filter(isOnNewLine), GOES_ON);
+    warn(numbersOf(node).filter(isOneCharacter), IS_A_CODE);
+    warn(storedRegexes(node, matchedWith).filter(isNoPattern), STORED);
   }
+}
+
+function changeInConstant(node: Syntax): Change | undefined {
+  if (node.type === 'number' && /^0[0-7]{2,}$/.test(node.text) && Number(node.text) > 7)
+    return [`${node.text} is octal`, 'leave out the leading zero'];
+  const meaning = node.type === 'regex' ? changeInRegex(node.source) : undefined;
+  if (meaning === undefined) return undefined;
+  return [`regular expressions, ${meaning}`, 'put a backslash before the character to match it'];
 }
 
 function isOnlyQtawk(node: Syntax): boolean {
@@ -91,7 +98,7 @@ function leavesOf(expression: Expression | undefined): Expression[] {
   const node = expression && ungrouped(expression);
   if (node?.type === 'unary' && node.operator === '!') return leavesOf(node.operand);
   if (node?.type === 'conditional') return [node.test, node.then, node.otherwise].flatMap(leavesOf);
-  const isLogical = node?.type === 'binary' && ['&&', '||', '&', '|', '@'].includes(node.operator);
+  const isLogical = node?.type === 'binary' && ['&&', '||', ...BITWISE_LOGIC].includes(node.operator);
   return isLogical ? [node.left, node.right].flatMap(leavesOf) : node ? [node] : [];
 }
 
@@ -125,12 +132,8 @@ function storedRegexes(node: Syntax, matchedWith: ReadonlySet<string>): Expressi
 
 /** The parts of a node that could as well be statements of their own. */
 function continuationsOf(node: Syntax): Expression[] {
-  const parts =
-    node.type === 'concatenation'
-      ? node.items.slice(1)
-      : node.type === 'print'
-        ? node.values.slice(0, 1)
-        : [];
+  if (node.type !== 'concatenation' && node.type !== 'print') return [];
+  const parts = node.type === 'print' ? node.values.slice(0, 1) : node.items.slice(1);
   const acts = (name: string): boolean =>
     !AWK_FUNCTIONS.includes(name) || ['sub', 'gsub', 'split', 'close'].includes(name);
   return parts.filter(
@@ -159,7 +162,7 @@ function isOneCharacter(expression: Expression): boolean {
   return count?.type === 'number' && count.text === '1';
 }
 
-function changeIn(source: string): string | undefined {
+function changeInRegex(source: string): string | undefined {
   let depth = 0;
   for (const [piece] of source.matchAll(
     /\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]?|"[^"]*"|\{[A-Za-z_]\w*\}|[@()]/g,

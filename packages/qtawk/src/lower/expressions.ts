@@ -58,14 +58,7 @@ export function lowerExpression(context: Context, node: Expression): Typed {
     case 'group':
       return lowerGroup(context, node);
     case 'tag':
-      return typed(
-        'any',
-        tree.invoke(
-          tag,
-          [runtime(context), numberOf(context, node.level), numberOf(context, node.count)],
-          at,
-        ),
-      );
+      return typed('any', lowerTag(context, node));
     case 'unary':
       if (node.operator === '!') return typed('boolean', tree.unary('!', testOf(context, node.operand)));
       return lowerSign(context, node.operator, lowerExpression(context, node.operand), at);
@@ -89,6 +82,10 @@ export function lowerExpression(context: Context, node: Expression): Typed {
     case 'getline':
       return typed('number', lowerGetline(context, node));
   }
+}
+
+function lowerTag(context: Context, { level, count, at }: ExpressionOf<'tag'>): Node {
+  return tree.invoke(tag, [runtime(context), numberOf(context, level), numberOf(context, count)], at);
 }
 
 function lowerGroup(context: Context, { items, at }: ExpressionOf<'group'>): Typed {

@@ -100,19 +100,22 @@ export function lowerAssignment(
   { operator, target, value, at }: ExpressionOf<'assign'>,
 ): Node {
   const right = lowerExpression(context, value);
-  if (operator === undefined)
-    return writing(context, target, (place) => tree.assign(place, asStored(context, right)));
+  if (operator === undefined) {
+    const store = (stored: Node): Node => writing(context, target, (place) => tree.assign(place, stored));
+    // As in gawk and the original awk, `a[i++] = b[i]` works out its right side before its subscript.
+    const goesFirst = context.ruleSet.posix && target.type !== 'name' && value.type !== 'name';
+    return goesFirst ? tree.bind(asStored(context, right), store) : store(asStored(context, right));
+  }
   // The right side goes first, as it may change the target: `x += f()`.
   return held(context, operandOf(context, right), (operand) =>
     writing(context, target, (place) =>
-      tree.update(place, (old) => {
-        return asValue(
-          context,
-          lowerArithmetic(context, operator, { shape: 'any', node: old, at }, operand, at),
-        );
-      }),
+      tree.update(place, (old) => combined(context, operator, old, operand, at)),
     ),
   );
+}
+
+function combined(context: Context, operator: string, old: Node, operand: Typed, at: number): Node {
+  return asValue(context, lowerArithmetic(context, operator, { shape: 'any', node: old, at }, operand, at));
 }
 
 /** A field as a number, which is quicker to read than its value. */
@@ -123,10 +126,8 @@ function operandOf(context: Context, typed: Typed): Typed {
 }
 
 export function lowerStep(context: Context, { operator, prefix, target, at }: ExpressionOf<'step'>): Node {
-  const stepped = (old: Node): Node => {
-    const one: Typed = { shape: 'number', node: constant(1), at };
-    return asValue(context, lowerArithmetic(context, operator, { shape: 'any', node: old, at }, one, at));
-  };
+  const stepped = (old: Node): Node =>
+    combined(context, operator, old, { shape: 'number', node: constant(1), at }, at);
   if (prefix) return writing(context, target, (place) => tree.update(place, stepped));
   return tree.bind(tree.nothing, (before) => {
     const keep = (old: Node): Node => stepped(tree.set(before, invoke(toNumeric, [old, tree.run], at)));

@@ -1,16 +1,23 @@
 // Regular expressions: as operands, as values and as patterns.
 import { LvalueError, tree, type Node, type Run } from '@lvalue/core';
-import { LineSearch, search, selects } from '../library/matching.js';
+import { LineSearch, matchedOrItself, search, selects } from '../library/matching.js';
 import { ungrouped, type Expression, type ExpressionOf } from '../parser/syntax.js';
 import { isPredefinedName, parseRegex } from '../regex/parse.js';
 import { Pattern } from '../regex/pattern.js';
 import { Regex } from '../values/values.js';
 import { ask, asOperands, runtime, type Context } from './context.js';
 import { lowerExpression, valueOf } from './expressions.js';
+import { lowerArithmetic } from './operators.js';
 import { embeddedNames } from './survey.js';
-import { asTest } from './typed.js';
+import { asTest, type Typed } from './typed.js';
 
 type Literal = ExpressionOf<'regex'>;
+
+export const BITWISE_LOGIC = ['&', '|', '@'];
+
+function isLogic(node: Expression): boolean {
+  return (node.type === 'unary' || node.type === 'binary') && ['!', '&&', '||'].includes(node.operator);
+}
 
 /** Whether the expression depends on a variable, and so cannot be compiled before the run. */
 function namesVariable({ ruleSet, survey }: Context, { source }: Literal): boolean {
@@ -43,7 +50,12 @@ export function matcherOf(context: Context, expression: Expression): Node {
   if (node.type === 'regex' && !namesVariable(context, node))
     return tree.constant(compile(context, node, 'error'));
   const value = node.type === 'regex' ? regexValue(context, node) : valueOf(asOperands(context), node);
-  return ask(context, 'patterns', 'of', [value, tree.constant(node.at)], node.at);
+  return ask(context, 'patterns', 'of', [value, tree.constant(node.at), visibleVariables(context)], node.at);
+}
+
+/** For a `{name}` in a string. Where none names a local, the globals are enough, and quicker. */
+export function visibleVariables({ ruleSet, survey }: Context): Node {
+  return !ruleSet.posix && survey.embedsLocal ? tree.here() : tree.nothing;
 }
 
 export function lowerMatch(context: Context, text: Node, matcher: Node, at: number): Node {
@@ -68,6 +80,7 @@ export function lowerPattern(context: Context, pattern: Expression, everyRecord:
       lowerPattern(context, node.right, false),
     );
   }
+  if (node.type === 'binary' && BITWISE_LOGIC.includes(node.operator)) return bitwisePattern(context, node);
   if (node.type === 'conditional') {
     const [test, then, otherwise] = [node.test, node.then, node.otherwise].map((part) =>
       lowerPattern(context, part, false),
@@ -76,8 +89,25 @@ export function lowerPattern(context: Context, pattern: Expression, everyRecord:
   }
   const typed = lowerExpression({ ...context, regexMatches: true }, node);
   if (context.ruleSet.posix || typed.shape !== 'any') return asTest(context, typed);
-  const facts = [context.survey.hasTags, node.at].map(tree.constant);
-  return tree.invoke(selects, [runtime(context), typed.node, ...facts], node.at);
+  return withRecord(context, selects, typed);
+}
+
+function bitwisePattern(context: Context, pattern: Expression): Node {
+  const operand = (expression: Expression): Typed => {
+    const node = ungrouped(expression);
+    if (node.type === 'binary' && BITWISE_LOGIC.includes(node.operator))
+      return lowerArithmetic(context, node.operator, operand(node.left), operand(node.right), node.at);
+    if (isLogic(node)) return { shape: 'boolean', node: lowerPattern(context, node, false), at: node.at };
+    const typed = lowerExpression({ ...context, regexMatches: true }, node);
+    return typed.shape === 'any' ? { ...typed, node: withRecord(context, matchedOrItself, typed) } : typed;
+  };
+  return asTest(context, operand(pattern));
+}
+
+/** For a value that may turn out to be a regular expression. */
+function withRecord(context: Context, use: typeof matchedOrItself, { node, at }: Typed): Node {
+  const facts = [context.survey.hasTags, at].map(tree.constant);
+  return tree.invoke(use, [runtime(context), node, ...facts], at);
 }
 
 function literalPattern(context: Context, literal: Literal, everyRecord: boolean): Node {

@@ -60,14 +60,7 @@ function untraced(context: Context, statement: Statement): Node {
     case 'each':
       return lowerEach(context, statement);
     case 'switch':
-      return bind(valueOf(context, statement.subject), (subject) =>
-        inFrame(
-          context,
-          statement,
-          statement.cases.flatMap(({ body }) => body),
-          (inner) => lowerSwitch(inner, statement, subject),
-        ),
-      );
+      return lowerSwitch(context, statement);
     case 'jump':
       return lowerJump(context, statement);
     case 'delete':
@@ -162,8 +155,16 @@ function lowerEach(context: Context, { variable, array, body, at }: StatementOf<
   );
 }
 
+/** The subject is outside the block that the cases share. */
+function lowerSwitch(context: Context, statement: StatementOf<'switch'>): Node {
+  const statements = statement.cases.flatMap(({ body }) => body);
+  return bind(valueOf(context, statement.subject), (subject) =>
+    inFrame(context, statement, statements, (inner) => lowerCases(inner, statement, subject)),
+  );
+}
+
 /** Finds the number of the case to start at, and runs every case from that one on. */
-function lowerSwitch(context: Context, { cases }: StatementOf<'switch'>, subject: Node): Node {
+function lowerCases(context: Context, { cases }: StatementOf<'switch'>, subject: Node): Node {
   const fallback = cases.findIndex(({ label }) => !label);
   const chosen = block((found) =>
     sequence([

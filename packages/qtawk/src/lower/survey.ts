@@ -21,6 +21,8 @@ export interface Survey {
   readonly locals: ReadonlySet<string>;
   /** The names that stand as `{name}` in a regular expression or a string. */
   readonly embedded: ReadonlySet<string>;
+  /** One of those is among the locals. */
+  readonly embedsLocal: boolean;
   /** Matches have to be remembered. */
   readonly hasTags: boolean;
   /** The program has a function that leaves by `next`, `exit` or the like. */
@@ -40,16 +42,15 @@ export function surveyOf({ items }: Program): Survey {
   const calls = new Map(
     functions.map(({ name, body }) => [name.name, nodesOf(body).filter((node) => node.type === 'call')]),
   );
+  const locals = new Set(nodes.flatMap(declaredBy));
+  const embedded = nodes.flatMap(embeddedIn);
   return {
     signatures: signaturesOf(functions, calls),
     calls,
     names: new Set(nodes.flatMap((node) => (node.type === 'name' ? [node.name] : []))),
-    locals: new Set(nodes.flatMap(declaredBy)),
-    embedded: new Set(
-      nodes.flatMap((node) =>
-        embeddedNames(node.type === 'regex' ? node.source : node.type === 'string' ? node.value : ''),
-      ),
-    ),
+    locals,
+    embedded: new Set(embedded),
+    embedsLocal: embedded.some((name) => locals.has(name)),
     hasTags: nodes.some((node) => node.type === 'tag'),
     functionsJump: nodesOf(functions).some(
       (node) => node.type === 'jump' && !['break', 'continue', 'return'].includes(node.jump),
@@ -65,6 +66,11 @@ export function nodesOf(root: unknown): Syntax[] {
   const nodes: Syntax[] = [];
   walk(root, (node) => nodes.push(node));
   return nodes;
+}
+
+function embeddedIn(node: Syntax): string[] {
+  if (node.type === 'regex') return embeddedNames(node.source);
+  return node.type === 'string' ? embeddedNames(node.value) : [];
 }
 
 function declaredBy(node: Syntax): string[] {
@@ -99,10 +105,8 @@ function signaturesOf(
         // A function of an earlier run cannot be looked into.
         if (!defined.has(call.name)) return void arrays.add(parameter);
         const fed = `${call.name} ${index}`;
-        feeders
-          .set(fed, feeders.get(fed) ?? [])
-          .get(fed)
-          ?.push(parameter);
+        if (!feeders.has(fed)) feeders.set(fed, []);
+        feeders.get(fed)?.push(parameter);
       });
     }
   }

@@ -14,7 +14,7 @@ import {
 import { readBuiltIn, refuse, runtime, writeBuiltIn, type Context } from './context.js';
 import { textOf, valueOf } from './expressions.js';
 import { indexing, read, withKeys, writing } from './places.js';
-import { matcherOf } from './regexes.js';
+import { matcherOf, visibleVariables } from './regexes.js';
 import { asText } from './typed.js';
 
 const { bind, constant, invoke, member, method, sequence, when } = tree;
@@ -26,38 +26,33 @@ const wholeRecord = (at: number): Expression => ({
 });
 
 export function lowerMatchCall(context: Context, { values: [text, pattern], at }: Call): Node {
-  return bind(
-    invoke(search, [runtime(context), textOf(context, text), matcherOf(context, pattern)], at),
-    (found) =>
-      bind(when(found, invoke(matchStart, [runtime(context)]), constant(0)), (start) =>
-        sequence([
-          writeBuiltIn(context, 'RSTART', start, at),
-          writeBuiltIn(
-            context,
-            'RLENGTH',
-            when(found, invoke(matchLength, [runtime(context)]), constant(-1)),
-            at,
-          ),
-          start,
-        ]),
-      ),
-  );
+  const matches = invoke(search, [runtime(context), textOf(context, text), matcherOf(context, pattern)], at);
+  return bind(matches, (found) => {
+    const length = when(found, invoke(matchLength, [runtime(context)]), constant(-1));
+    return bind(when(found, invoke(matchStart, [runtime(context)]), constant(0)), (start) =>
+      sequence([
+        writeBuiltIn(context, 'RSTART', start, at),
+        writeBuiltIn(context, 'RLENGTH', length, at),
+        start,
+      ]),
+    );
+  });
 }
 
 export function lowerSplit(context: Context, { values: [text, array, separator], at }: Call): Node {
   if (!isVariable(array))
     return refuse(context, array.at, 'arguments', "the second argument of 'split' must be an array");
-  const splitter =
-    separator && ungrouped(separator).type === 'regex'
-      ? invoke(byMatcher, [matcherOf(context, separator)])
-      : invoke(
-          splitterOf,
-          [runtime(context), separator ? valueOf(context, separator) : readBuiltIn(context, 'FS', at)],
-          at,
-        );
+  const splitter = lowerSplitter(context, separator, at);
   return bind(invoke(split, [runtime(context), textOf(context, text), splitter], at), (pieces) =>
     sequence([refill(context, array, pieces, at), member(pieces, 'size')]),
   );
+}
+
+function lowerSplitter(context: Context, separator: Expression | undefined, at: number): Node {
+  if (separator && ungrouped(separator).type === 'regex')
+    return invoke(byMatcher, [matcherOf(context, separator)]);
+  const value = separator ? valueOf(context, separator) : readBuiltIn(context, 'FS', at);
+  return invoke(splitterOf, [runtime(context), value, constant(false), visibleVariables(context)], at);
 }
 
 /** Replaces the elements of an array in place, so that a caller sees them too. */

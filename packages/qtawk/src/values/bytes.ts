@@ -46,6 +46,7 @@ export function encode(text: string): Uint8Array {
   );
 }
 
+/** The core's counts the bytes against the limit on a string, which a chunk of many short records would pass. */
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;

@@ -2,11 +2,8 @@
 import { spend } from '@lvalue/core';
 
 const FIRST_OF_PAIR = /[\ud800-\udbff]/;
-
-export function hasPairs(text: string): boolean {
-  if (text.length > 4096) spend(text.length >> 12);
-  return FIRST_OF_PAIR.test(text);
-}
+/** A text that is longer than this is worth remembering. */
+const SHORT = 128;
 
 /** The offset of the character after the one at `offset`. */
 export function nextOffset(text: string, offset: number): number {
@@ -14,21 +11,48 @@ export function nextOffset(text: string, offset: number): number {
 }
 
 export function characterCount(text: string): number {
-  if (!hasPairs(text)) return text.length;
-  let count = 0;
-  for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) count++;
-  return count;
+  return isShortAndPlain(text) ? text.length : text.length - pairsIn(text).length;
 }
 
 /** As `slice`, for bounds that are not negative. */
 export function sliceCharacters(text: string, from: number, to: number): string {
-  if (!hasPairs(text)) return text.slice(from, to);
-  const start = advance(text, 0, from);
-  return text.slice(start, advance(text, start, to - from));
+  if (isShortAndPlain(text)) return text.slice(from, to);
+  const pairs = pairsIn(text);
+  return text.slice(from + countBelow(pairs, from), to + countBelow(pairs, to));
 }
 
-function advance(text: string, start: number, count: number): number {
-  let offset = start;
-  for (let done = 0; done < count && offset < text.length; done++) offset = nextOffset(text, offset);
-  return offset;
+function isShortAndPlain(text: string): boolean {
+  return text.length <= SHORT && !FIRST_OF_PAIR.test(text);
+}
+
+/** A loop over the characters of a long text would otherwise scan all of it in each pass. */
+let lastText = '';
+let lastPairs: readonly number[] = [];
+
+/** The positions, counted in characters, of those that take two units. */
+function pairsIn(text: string): readonly number[] {
+  if (text.length > 4096) spend(text.length >> 12);
+  if (text.length <= SHORT) return findPairs(text);
+  if (text !== lastText) lastPairs = findPairs(text);
+  lastText = text;
+  return lastPairs;
+}
+
+function findPairs(text: string): number[] {
+  const pairs: number[] = [];
+  const first = text.search(FIRST_OF_PAIR);
+  for (let offset = first; first >= 0 && offset < text.length; offset++) {
+    if (nextOffset(text, offset) > offset + 1) pairs.push(offset - pairs.length);
+  }
+  return pairs;
+}
+
+function countBelow(sorted: readonly number[], bound: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
