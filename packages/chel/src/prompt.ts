@@ -72,11 +72,7 @@ function completeReference(written: string, variables: readonly VariableInfo[]):
   let entries = variables.map(({ name, value }): [string, unknown] => [name, value]);
   for (const step of path) {
     const value = entries.find(([name]) => fold(name) === fold(step))?.[1];
-    entries = Array.isArray(value)
-      ? listParts(value)
-      : typeof value === 'object'
-        ? Object.entries(value ?? {})
-        : [];
+    entries = partsOf(value);
   }
   return matching(
     word,
@@ -84,8 +80,9 @@ function completeReference(written: string, variables: readonly VariableInfo[]):
   );
 }
 
-function listParts(list: readonly unknown[]): [string, unknown][] {
-  return Object.entries({ first: list[0], last: list.at(-1), length: '' });
+function partsOf(value: unknown): [string, unknown][] {
+  if (Array.isArray(value)) return Object.entries({ first: value[0], last: value.at(-1), length: '' });
+  return typeof value === 'object' ? Object.entries(value ?? {}) : [];
 }
 
 function commandNames(all: readonly VariableInfo[], { commands = {}, host }: Reach): string[] {

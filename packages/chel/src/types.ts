@@ -34,13 +34,7 @@ export const types: Types = {
   },
   fromPlain,
   show,
-  members: {
-    get: (value, key, run) =>
-      (typeof key === 'object' ? (key as Subreference) : new Subreference(String(key))).select(
-        value as Value,
-        run,
-      ),
-  },
+  members: { get: (value, key, run) => new Subreference(String(key)).select(value as Value, run) },
 };
 
 function show(value: unknown): string {

@@ -67,14 +67,3 @@ export class ScriptFolder {
     }
   }
 }
-
-export function readWhole(files: Files, path: string): Uint8Array {
-  const chunks = [...files.read(path)];
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
-}

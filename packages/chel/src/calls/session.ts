@@ -1,11 +1,11 @@
 // The commands that one run can reach, beyond the built-in ones and its subscripts.
-import { LvalueError, nearest, type Problem, type Run, type Variables } from '@lvalue/core';
+import { joinBytes, LvalueError, nearest, type Problem, type Run, type Variables } from '@lvalue/core';
 import { builtInNames, findBuiltIn } from '../library/index.js';
 import { subscriptIn } from '../names.js';
 import { Arguments } from './arguments.js';
 import type { ChelOptions } from './definition.js';
 import { hostCommands, type HostCommand } from './host.js';
-import { readWhole, ScriptFolder } from './scripts.js';
+import { ScriptFolder } from './scripts.js';
 import type { CallSite, Outcome } from './site.js';
 import { Subscript } from './subscript.js';
 
@@ -48,7 +48,7 @@ export class Session {
     const { run } = this;
     const path = this.folder.find(name);
     if (path === undefined) throw this.unknown(name, variables);
-    const file = run.compile(readWhole(run.grant('files', `read ${path}`), path), path);
+    const file = run.compile(joinBytes(run.grant('files', `read ${path}`).read(path)), path);
     return new Subscript(name, (given) => {
       this.starting = given;
       return run.execute(file) as Outcome;

@@ -78,7 +78,7 @@ export function lowerSub(lowerer: Lowerer, operands: Operands): Node {
   const lower = (held: Node, place: NamedPlace): Node => {
     if (!block) return tree.remove(place, kind);
     return withBlock(lowerer, block, (statements) => {
-      const { node, declared } = lowerer.routine(statements, operands.at, 'call');
+      const { node, declared } = lowerer.subscript(statements, operands.at);
       lowerer.review.subscript(name, declared, at);
       const subscript = tree.construct(tree.constant(Subscript), [held, node, tree.constant(declared)]);
       return tree.declare(place, kind ?? 'subscript', subscript);

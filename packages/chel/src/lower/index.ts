@@ -109,8 +109,8 @@ class BodyLowerer implements Lowerer {
     );
   }
 
-  routine(statements: readonly Chain[], at: number, frame?: string): { node: Node; declared: Declared } {
-    return routine(this, statements, at, frame);
+  subscript(statements: readonly Chain[], at: number): { node: Node; declared: Declared } {
+    return routine(this, statements, at, 'call');
   }
 
   /** The command to the right of a `>>`. If the one before it yielded nothing, `~` is unset. */

@@ -31,8 +31,8 @@ export interface Lowerer extends Unit {
   chain(chain: Chain): Node;
   /** Runs them, and prints what each yields. */
   statements(statements: readonly Chain[]): Node;
-  /** A function that takes `Arguments` and runs the statements in a frame of this kind. */
-  routine(statements: readonly Chain[], at: number, frame?: string): { node: Node; declared: Declared };
+  /** A function that takes `Arguments` and runs the statements in a frame of their own. */
+  subscript(statements: readonly Chain[], at: number): { node: Node; declared: Declared };
 }
 
 function raise({ code, message, hint }: Problem): never {

@@ -49,43 +49,34 @@ export function splitQualifiers({ context }: Lowerer, command: Command): [Comman
   return [{ ...command, parameters }, qualifiers];
 }
 
+/** With a name and a value it sets, with a name it reads or clears, and with neither it lists. */
 export function lowerVar(lowerer: Lowerer, operands: Operands, qualifiers: readonly string[]): Node {
-  const [hasName, hasValue, clears] = [operands.has('name'), operands.has('value'), operands.flag('clear')];
-  const refuse = (message: string): Node =>
-    misuse(lowerer, [hasName, hasValue, clears], message, operands.at);
-  const byScope = (lower: (global: boolean) => Node): Node =>
+  const tests = [operands.has('name'), operands.has('value'), operands.flag('clear')];
+  const refuse = (message: string) => (): Node => misuse(lowerer, tests, message, operands.at);
+  const scoped = (lower: (global: boolean) => Node) => (): Node =>
     branch(
       operands.flag('g'),
       () => lower(true),
       () => lower(false),
     );
   const target = (global: boolean): NamedPlace => {
-    const place = {
-      ...namedPlace(lowerer, operands),
-      qualifiers: global ? ['g', ...qualifiers] : qualifiers,
-    };
-    return lowerer.review.write(lowerer, place, global);
+    const all = global ? ['g', ...qualifiers] : qualifiers;
+    return lowerer.review.write(lowerer, { ...namedPlace(lowerer, operands), qualifiers: all }, global);
   };
-  const set = (global: boolean): Node =>
-    silently(tree.declare(target(global), 'variable', operands.value('value')));
-  const clear = (global: boolean): Node => silently(tree.remove(target(global), 'variable'));
-  const ifClearing = (then: () => Node, otherwise: (global: boolean) => Node): Node =>
-    branch(operands.flag('clear'), then, () => byScope(otherwise));
 
-  const withValue = (): Node => ifClearing(() => refuse('var -clear takes no value'), set);
-  const withName = (): Node =>
-    ifClearing(
-      () => byScope(clear),
-      (global) => readVariable(lowerer, operands, global),
-    );
-  const withNothing = (): Node =>
-    ifClearing(
-      () => refuse('var -clear needs a name'),
-      (global) => listVariables(lowerer, global),
-    );
-  const nameless = (): Node =>
-    branch(operands.has('value'), () => refuse('var needs a name for its value'), withNothing);
-  return branch(hasName, () => branch(hasValue, withValue, withName), nameless);
+  const set = scoped((global) => silently(tree.declare(target(global), 'variable', operands.value('value'))));
+  const clear = scoped((global) => silently(tree.remove(target(global), 'variable')));
+  const read = scoped((global) => readVariable(lowerer, operands, global));
+  const list = scoped((global) => listVariables(lowerer, global));
+
+  const withBoth = (): Node => branch(operands.flag('clear'), refuse('var -clear takes no value'), set);
+  const withName = (): Node => branch(operands.flag('clear'), clear, read);
+  const withNeither = (): Node => branch(operands.flag('clear'), refuse('var -clear needs a name'), list);
+  return branch(
+    operands.has('name'),
+    () => branch(operands.has('value'), withBoth, withName),
+    () => branch(operands.has('value'), refuse('var needs a name for its value'), withNeither),
+  );
 }
 
 export function silently(node: Node): Node {
@@ -99,12 +90,11 @@ function variablesOf(global: boolean): Node {
 function readVariable(lowerer: Lowerer, operands: Operands, global: boolean): Node {
   const place = namedPlace(lowerer, operands);
   if (!global) return tree.read(lowerer.review.read(lowerer, place));
-  const handle = tree.method(variablesOf(true), 'handle', [nameNode(place)]);
-  return tree.method(handle, 'get', [], place.at);
-}
-
-export function nameNode({ name }: NamedPlace): Node {
-  return typeof name === 'string' ? tree.constant(name) : name;
+  const { name, at } = place;
+  const handle = tree.method(variablesOf(true), 'handle', [
+    typeof name === 'string' ? tree.constant(name) : name,
+  ]);
+  return tree.method(handle, 'get', [], at);
 }
 
 function listVariables({ review }: Lowerer, global: boolean): Node {
