@@ -1,24 +1,17 @@
 // From a command line to the dialect, the source and the options of one run.
-import { readFileSync } from 'node:fs';
 import type { Dialect } from '../../dialect/dialect.js';
 import type { RunOptions } from '../../dialect/options.js';
-import { Source } from '../../errors/source.js';
 import type { Host } from '../../run/host.js';
 import { limitsFrom, type Limits } from '../../run/limits.js';
 import { setOwn } from '../../values/walk.js';
-import { fileError, namedFiles } from '../files.js';
+import { namedFiles } from '../files.js';
 import { trustingHost } from '../host.js';
 import type { Command, Invocation } from './command.js';
 import { usageError, type Arguments } from './flags.js';
+import type { Script } from './script.js';
 import type { Streams } from './streams.js';
 
 const SANDBOX_LIMITS: Partial<Limits> = { steps: 100_000_000, milliseconds: 10_000, output: 100_000_000 };
-
-export interface Script {
-  readonly text: string;
-  readonly file: string;
-  readonly operands: readonly string[];
-}
 
 export interface Job {
   readonly dialect: Dialect;
@@ -26,27 +19,6 @@ export interface Job {
   readonly options: RunOptions;
   readonly invocation: Invocation;
   readonly deep: boolean;
-}
-
-/** The program that the command line names, if it names one. */
-export function findScript(command: Command, { flags, operands }: Arguments): Script | undefined {
-  const texts = flags.get('eval');
-  const files = command.program === 'text' ? flags.get('file') : undefined;
-  if (texts && files) throw usageError('give the program with -e or with -f, not both');
-  if (texts) return { text: texts.join('\n'), file: '<command line>', operands };
-  if (files) return { text: files.map(readScript).join('\n'), file: files.join('+'), operands };
-  if (operands.length === 0 || flags.has('repl')) return undefined;
-  const [first, ...rest] = operands;
-  if (command.program === 'text') return { text: first, file: '<command line>', operands: rest };
-  return { text: readScript(first), file: first === '-' ? '<standard input>' : first, operands: rest };
-}
-
-function readScript(path: string): string {
-  try {
-    return new Source(readFileSync(path === '-' ? 0 : path), path).text;
-  } catch (error) {
-    throw usageError(fileError('read', path, error).message);
-  }
 }
 
 export function makeJob(

@@ -8,11 +8,13 @@ import { describeStep } from '../../trace/wording.js';
 import type { Command, Invocation } from './command.js';
 import type { Job } from './job.js';
 import { toJson } from './json.js';
+import { placeInPart } from './script.js';
 import type { Streams } from './streams.js';
 
 export function check({ dialect, source, options, invocation }: Job, streams: Streams): number {
   const diagnostics = dialect.check(source, { ...options, variables: Object.keys(options.variables ?? {}) });
-  if (invocation.has('json')) streams.output.write(JSON.stringify(diagnostics) + '\n');
+  if (invocation.has('json'))
+    streams.output.write(JSON.stringify(diagnostics.map((one) => placeInPart(streams.script, one))) + '\n');
   else streams.writeDiagnostics(diagnostics);
   return diagnostics.some(({ severity }) => severity === 'error') ? 2 : 0;
 }

@@ -1,7 +1,8 @@
 import type { Command } from './command.js';
 import { helpText, readArguments, usageError, type Arguments } from './flags.js';
-import { findScript, makeJob, type Script } from './job.js';
+import { makeJob } from './job.js';
 import { check, perform } from './perform.js';
+import { findScript, type Script } from './script.js';
 import { Streams } from './streams.js';
 import { handedOver, runInThread } from './thread.js';
 
@@ -37,6 +38,7 @@ async function main(command: Command, streams: Streams, handed: Script | undefin
     const { runPrompt } = await import('../prompt/prompt.js');
     return runPrompt(command, given, script, streams);
   }
+  streams.script = script;
   const job = makeJob(command, given, script, streams, false);
   if (flags.has('check')) return check(job, streams);
   if (!handed && (flags.has('sandbox') || job.deep)) return runInThread(job, script);

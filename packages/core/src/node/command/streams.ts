@@ -5,6 +5,7 @@ import { active } from '../../run/active.js';
 import type { Host } from '../../run/host.js';
 import { errorCode, isTerminal, readChunk, Sink } from '../descriptors.js';
 import { fileError } from '../files.js';
+import { placeInPart, type Script } from './script.js';
 
 const DESCRIPTORS = { input: 0, output: 1, error: 2 };
 
@@ -12,6 +13,8 @@ const MOST_DIAGNOSTICS = 500;
 
 export class Streams {
   readonly output: Sink;
+  /** The program that messages are about. */
+  script: Script | undefined;
   private readonly errors = new Sink(DESCRIPTORS.error, () => undefined);
 
   constructor(
@@ -75,7 +78,7 @@ export class Streams {
     const { colour } = this;
     const shown = diagnostics
       .slice(0, MOST_DIAGNOSTICS)
-      .map((diagnostic) => formatDiagnostic(diagnostic, colour));
+      .map((diagnostic) => formatDiagnostic(placeInPart(this.script, diagnostic), colour));
     const more = diagnostics.length - shown.length;
     this.writeError(shown.join('') + (more > 0 ? `and ${more} more, which --check --json lists\n` : ''));
   }

@@ -4,7 +4,8 @@ import { Source } from '../../errors/source.js';
 import { builtin } from '../builtins.js';
 import { Sink, SINK_BYTES } from '../descriptors.js';
 import { DEFAULT_MEGABYTES, supervise } from '../supervise.js';
-import type { Job, Script } from './job.js';
+import type { Job } from './job.js';
+import type { Script } from './script.js';
 
 const DEEP_STACK_MEGABYTES = 128;
 

@@ -1,7 +1,7 @@
 // The prompt that every command has.
 import type { Command } from '../command/command.js';
 import { usageError, type Arguments } from '../command/flags.js';
-import type { Script } from '../command/job.js';
+import type { Script } from '../command/script.js';
 import type { Streams } from '../command/streams.js';
 import { directivesFor, obey, type Directives } from './directives.js';
 import { CANCELLED, plainLines, terminalLines, type ReadLine } from './lines.js';
