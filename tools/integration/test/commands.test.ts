@@ -85,3 +85,13 @@ describe.each(LANGUAGES)('$name', (language) => {
     });
   }
 });
+
+test('an error in a program of several files names its own file and line', () => {
+  const cwd = scratchFolder({
+    'first.awk': 'BEGIN { zero = 0 }',
+    'second.awk': '\nBEGIN { print 1 / zero }\n',
+  });
+  expect(spawn(['qtawk', '-f', 'first.awk', '-f', 'second.awk'], { cwd }).stderr).toMatch(
+    /^second\.awk:2:17: error/,
+  );
+});
