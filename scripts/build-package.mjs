@@ -2,14 +2,15 @@
 // With --quick it strips the types without checking them, which takes a fraction of a second.
 // With --keep it writes over the last build, which stays usable meanwhile.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { noticesFor } from './notices.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isQuick = process.argv.includes('--quick');
-const BUNDLE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' };
+const bundledFiles = [];
 
 if (isQuick) {
   await build({
@@ -27,9 +28,14 @@ if (isQuick) {
 }
 if (existsSync('src/cli.ts')) await bundleCommand(manifest.lvalue ?? {});
 
+async function bundle(options) {
+  const settings = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' };
+  const { metafile } = await build({ ...settings, ...options, metafile: true });
+  bundledFiles.push(...Object.keys(metafile.inputs));
+}
+
 async function bundleCommand({ lazy = [], warmUp = ['--version'] }) {
-  await build({
-    ...BUNDLE,
+  await bundle({
     entryPoints: ['dist/cli.js'],
     outfile: 'dist/bundle.cjs',
     minifyWhitespace: !isQuick,
@@ -38,6 +44,7 @@ async function bundleCommand({ lazy = [], warmUp = ['--version'] }) {
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     plugins: [lazily(lazy)],
   });
+  writeFileSync('dist/bundle.notices', noticesFor(bundledFiles));
   saveBytecode(warmUp);
   copyFileSync(new URL('start-command.cjs', import.meta.url), 'dist/cli.cjs');
   for (const file of ['dist/cli.js', 'dist/cli.d.ts']) rmSync(file, { force: true });
@@ -68,7 +75,7 @@ function lazily(names) {
           contents: `module.exports = require(${JSON.stringify(path)});`,
           resolveDir: process.cwd(),
         };
-        await build({ ...BUNDLE, stdin, outfile: `dist/${file}` });
+        await bundle({ stdin, outfile: `dist/${file}` });
         const exported = Object.keys(createRequire(`${process.cwd()}/dist/`)(file));
         const getters = exported.map(
           (name) => `get ${JSON.stringify(name)}() { return load()[${JSON.stringify(name)}]; }`,
