@@ -1,10 +1,9 @@
-// Matching, substitution and tags.
-import { checkSize, spend } from '@lvalue/core';
-import type { Match, Matcher, Pattern } from '../regex/pattern.js';
-import { characterCount, nextOffset } from '../values/characters.js';
+// Matching and tags.
+import type { Matcher, Pattern } from '../regex/pattern.js';
+import { characterCount } from '../values/characters.js';
 import { compare, isTrue, toText } from '../values/convert.js';
 import { Table } from '../values/table.js';
-import { plainNumber, Regex } from '../values/values.js';
+import { Regex } from '../values/values.js';
 import type { Chunk } from './reader.js';
 import type { InputRecord } from './record.js';
 import type { Runtime } from './runtime.js';
@@ -90,85 +89,4 @@ export class LineSearch {
   private limit(text: string, start: number, safeLength: number): number {
     return text.length - start <= safeLength ? text.length : text.lastIndexOf('\n', start + safeLength);
   }
-}
-
-/** As in gawk and the original awk, two backslashes that lead to no `&` stay two: `gsub(/\\/, "\\\\")` doubles. */
-const SUB_MARKS = /\\?&|\\{4}|\\\\(?=\\?&)/g;
-const GENSUB_MARKS = /&|\\[&\\\d]/g;
-
-/** Goes through the matches in a text, replacing some. */
-export class Substitution {
-  count = 0;
-  private result = '';
-  /** The text before this offset is in the result. */
-  private copied = 0;
-  private match: Match | undefined = undefined;
-  private seen = 0;
-
-  /** `which` is the number of the one match to replace, or 0 for all. */
-  constructor(
-    private readonly runtime: Runtime,
-    private readonly matcher: Matcher,
-    private readonly text: string,
-    private readonly which: number,
-  ) {}
-
-  /** Moves to the next match that is to be replaced. */
-  advance(): boolean {
-    do {
-      if ((this.which > 0 && this.seen >= this.which) || !this.findNext()) return false;
-      if ((++this.seen & 15) === 0) spend(16);
-    } while (this.seen < this.which);
-    this.runtime.lastMatch = { text: this.text, match: this.match as Match };
-    return true;
-  }
-
-  /** In the template `&` is the match. With `numbered`, so is `\0`, and `\1` is its first group. */
-  replace(template: string, numbered: boolean): void {
-    const { start, end } = this.match as Match;
-    const special = template.includes('&') || template.includes('\\');
-    this.result +=
-      this.text.slice(this.copied, start) + (special ? this.expand(template, numbered) : template);
-    checkSize('string', this.result.length + this.text.length - end);
-    this.copied = end;
-    this.count++;
-  }
-
-  replaceEach(template: string): this {
-    while (this.advance()) this.replace(template, false);
-    return this;
-  }
-
-  finish(): string {
-    return this.result + this.text.slice(this.copied);
-  }
-
-  private findNext(): boolean {
-    const { matcher, text, match: last } = this;
-    let match = last && last.end >= text.length ? undefined : matcher.find(text, last?.end ?? 0);
-    // An empty match does not count where another has just ended.
-    if (match && match.end === last?.end) match = matcher.find(text, nextOffset(text, match.end));
-    this.match = match;
-    return match !== undefined;
-  }
-
-  private expand(template: string, numbered: boolean): string {
-    const { start, end, pattern } = this.match as Match;
-    const whole = this.text.slice(start, end);
-    let size = template.length;
-    return template.replace(numbered ? GENSUB_MARKS : SUB_MARKS, (mark) => {
-      if (mark.endsWith('\\') || mark === '\\&') return mark.slice(mark.length / 2);
-      const group = Number(mark.slice(1));
-      const text = group === 0 ? whole : ([...pattern.groups(this.text, start).values()][group - 1] ?? '');
-      checkSize('string', (size += text.length - mark.length));
-      return text;
-    });
-  }
-}
-
-/** The third argument of `gensub`: "g" for all matches, or the number of one. */
-export function whichMatch({ run, ruleSet }: Runtime, how: unknown): number {
-  const text = toText(how, run);
-  if (/^g/i.test(text)) return 0;
-  return Math.max(1, Math.trunc(plainNumber(ruleSet.numerals.leading(text))));
 }

@@ -1,8 +1,9 @@
 // The built-in functions that match, and write what they find.
 import { tree, type Node } from '@lvalue/core';
 import { byMatcher, splitterOf } from '../library/fields.js';
-import { matchLength, matchStart, search, Substitution, whichMatch } from '../library/matching.js';
+import { matchLength, matchStart, search } from '../library/matching.js';
 import { split } from '../library/strings.js';
+import { Substitution, whichMatch } from '../library/substitution.js';
 import {
   isTarget,
   isVariable,
@@ -99,7 +100,7 @@ export function lowerGensub(context: Context, { values, at }: Call): Node {
       sequence([
         tree.loop(
           method(substitution, 'advance', [], at),
-          method(substitution, 'replace', [textOf(context, replacement), constant(true)], at),
+          method(substitution, 'replace', [textOf(context, replacement)], at),
           at,
         ),
         method(substitution, 'finish', []),

@@ -1,0 +1,114 @@
+// `sub`, `gsub` and `gensub`.
+import { checkSize, spend } from '@lvalue/core';
+import type { Match, Matcher } from '../regex/pattern.js';
+import { nextOffset } from '../values/characters.js';
+import { toText } from '../values/convert.js';
+import { plainNumber } from '../values/values.js';
+import type { Runtime } from './runtime.js';
+
+/** As in gawk and the original awk, two backslashes that lead to no `&` stay two: `gsub(/\\/, "\\\\")` doubles. */
+const SUB_MARKS = /(\\?&|\\{4}|\\\\(?=\\?&))/;
+const GENSUB_MARKS = /(&|\\[&\\\d])/;
+
+/** Text, or the number of a group. Group 0 is the whole match. */
+type Template = readonly (string | number)[];
+
+/** `&` is the match. With `numbered`, so is `\0`, and `\1` is its first group. */
+function readTemplate(text: string, numbered: boolean): Template {
+  if (!text.includes('&') && !text.includes('\\')) return [text];
+  const parts = text.split(numbered ? GENSUB_MARKS : SUB_MARKS);
+  spend(parts.length >> 4);
+  return parts.map((part, index) => (index % 2 === 0 ? part : readMark(part))).filter((part) => part !== '');
+}
+
+function readMark(mark: string): string | number {
+  return mark.endsWith('\\') || mark === '\\&' ? mark.slice(mark.length / 2) : Number(mark.slice(1));
+}
+
+/** Each `+` keeps a link to both halves, which takes far more memory than a short piece. So many are joined instead. */
+const MOST_LINKED = 1024;
+
+/** Goes through the matches in a text, replacing some. */
+export class Substitution {
+  count = 0;
+  private result = '';
+  /** What is still to be joined to the result. */
+  private readonly pieces: string[] = [];
+  private length = 0;
+  /** The text before this offset has been dealt with. */
+  private copied = 0;
+  private match: Match | undefined = undefined;
+  private seen = 0;
+
+  /** `which` is the number of the one match to replace, or 0 for all. */
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly matcher: Matcher,
+    private readonly text: string,
+    private readonly which: number,
+  ) {}
+
+  /** Moves to the next match that is to be replaced. */
+  advance(): boolean {
+    do {
+      if ((this.which > 0 && this.seen >= this.which) || !this.findNext()) return false;
+      if ((++this.seen & 15) === 0) spend(16);
+    } while (this.seen < this.which);
+    this.runtime.lastMatch = { text: this.text, match: this.match as Match };
+    return true;
+  }
+
+  /** For `gensub`, which has a new template for each match. */
+  replace(template: string): void {
+    this.fill(readTemplate(template, true));
+  }
+
+  replaceEach(text: string): this {
+    let template: Template | undefined;
+    while (this.advance()) this.fill((template ??= readTemplate(text, false)));
+    return this;
+  }
+
+  finish(): string {
+    const joined = this.pieces.length === 0 ? '' : this.pieces.join('');
+    return this.result + joined + this.text.slice(this.copied);
+  }
+
+  private findNext(): boolean {
+    const { matcher, text, match: last } = this;
+    let match = last && last.end >= text.length ? undefined : matcher.find(text, last?.end ?? 0);
+    // An empty match does not count where another has just ended.
+    if (match && match.end === last?.end) match = matcher.find(text, nextOffset(text, match.end));
+    this.match = match;
+    return match !== undefined;
+  }
+
+  private fill(template: Template): void {
+    const { start, end } = this.match as Match;
+    if (start > this.copied) this.append(this.text.slice(this.copied, start));
+    this.copied = end;
+    this.count++;
+    for (const part of template) this.append(typeof part === 'string' ? part : this.group(part));
+    if (template.length > 16) spend(template.length >> 4);
+  }
+
+  private group(number: number): string {
+    const { start, end, pattern } = this.match as Match;
+    if (number === 0) return this.text.slice(start, end);
+    return [...pattern.groups(this.text, start).values()][number - 1] ?? '';
+  }
+
+  private append(piece: string): void {
+    this.length += piece.length;
+    checkSize('string', this.length + (this.text.length - (this.match as Match).end));
+    if (this.count < MOST_LINKED) this.result += piece;
+    else if (this.pieces.push(piece) === MOST_LINKED) this.result += this.pieces.splice(0).join('');
+  }
+}
+
+/** The third argument of `gensub`: "g" for all matches, or the number of one. */
+export function whichMatch({ run, ruleSet }: Runtime, how: unknown): number {
+  const text = toText(how, run);
+  if (/^g/i.test(text)) return 0;
+  return Math.max(1, Math.trunc(plainNumber(ruleSet.numerals.leading(text))));
+}
