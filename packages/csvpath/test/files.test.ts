@@ -108,6 +108,24 @@ test('another date settles which of day and month is first', () => {
   expect([scope.get('s'), errorOutput]).toEqual([['2025-04-03', '2025-04-25'], '']);
 });
 
+test.each([
+  ['last() holds it back', 'last.nocontrib()', '\n'],
+  ['it has no newline', 'yes()', ''],
+])('the last line settles a date and a number, where %s', (_, component, ending) => {
+  const input = `n;d\n1,234;03/04/2025\n2,5;25/04/2025${ending}`;
+  const { scope, errorOutput } = match(`push("s", float(#n), date(#d)) ${component}`, { input });
+  expect([scope.get('s'), errorOutput]).toEqual([[1.234, '2025-04-03', 2.5, '2025-04-25'], '']);
+});
+
+test('a number that a chunk cuts short settles nothing', () => {
+  const input = ['k;n\na;1,234\nb;5,678\nc;9,87', '6\n'];
+  expect(match('@n.latch = float(#n)', { input }).scope.get('n')).toBe(1234);
+});
+
+test('a header line beyond the end of the file is named', () => {
+  expect(match('yes()', { headerLine: 99 }).errorOutput).toMatch(/ends before the header line, 99/);
+});
+
 test('a header that is a year is found by its name', () => {
   expect(match('@a = #2024 @b = #1', { input: 'k,2024,1\nx,5,6\n' }).scope.toObject()).toEqual({
     a: '5',

@@ -4,13 +4,13 @@ import type { DateStyle } from '../values/date-spellings.js';
 import type { NumberStyle } from '../values/numbers.js';
 
 export interface Evidence {
-  /** Its text is the part of the file that is at hand. */
-  readonly records: { readonly text: string; readonly delimiter: string };
+  readonly records: { readonly nearby: string; readonly delimiter: string };
   warn(problem: Problem): void;
 }
 
-const DECIMAL_COMMA = /(?<![\d.,])(?:\d+,(?:\d\d?|\d{4,})|0,\d{3}|\d{1,3}(?:\.\d{3})+,\d+)(?![\d.,])/;
-const DECIMAL_POINT = /(?<![\d.,:])(?:\d+\.(?:\d\d?|\d{4,})|0\.\d{3}|\d{1,3}(?:,\d{3})+\.\d+)(?![\d.,])/;
+// A number at the very end of the text may have been cut short, so it proves nothing.
+const DECIMAL_COMMA = /(?<![\d.,])(?:\d+,(?:\d\d?|\d{4,})|0,\d{3}|\d{1,3}(?:\.\d{3})+,\d+)[^\d.,]/;
+const DECIMAL_POINT = /(?<![\d.,:])(?:\d+\.(?:\d\d?|\d{4,})|0\.\d{3}|\d{1,3}(?:,\d{3})+\.\d+)[^\d.,]/;
 const DAY_FIRST = /(?<![\d./-])(?:1[3-9]|2\d|3[01])([-/.])(?:0?[1-9]|1[0-2])\1(?:\d\d){1,2}(?![\d./-])/;
 const MONTH_FIRST = /(?<![\d./-])(?:0?[1-9]|1[0-2])([-/.])(?:1[3-9]|2\d|3[01])\1(?:\d\d){1,2}(?![\d./-])/;
 
@@ -47,7 +47,7 @@ export class Conventions implements NumberStyle, DateStyle {
   /** Between commas, a decimal comma is too rare to be assumed of any cell that does not prove it. */
   get hasDecimalCommas(): boolean | undefined {
     const records = this.evidence?.records;
-    return records && records.delimiter !== ',' ? this.decimalComma.from(records.text) : false;
+    return records && records.delimiter !== ',' ? this.decimalComma.from(records.nearby) : false;
   }
 
   groupsThousands(text: string, mark: ',' | '.'): boolean {
@@ -72,7 +72,7 @@ export class Conventions implements NumberStyle, DateStyle {
       }
       return first > 12;
     }
-    const isDayFirst = this.dayFirst.from(this.evidence?.records.text ?? '');
+    const isDayFirst = this.dayFirst.from(this.evidence?.records.nearby ?? '');
     if (isDayFirst === undefined) {
       const message = `${text} is ambiguous: it could have the day or the month first, and is read with the month first`;
       this.evidence?.warn({ code: 'ambiguous-date', message, hint });

@@ -18,9 +18,11 @@ export interface RecordOptions extends LayoutOptions {
 
 export class Records {
   layout: Layout | undefined;
-  /** The lines that are ready, as text. */
-  text = '';
+  /** The part of the file that is at hand: the lines that are ready, and what is held back after them. */
+  nearby = '';
   delimiter = ',';
+  /** The lines that are ready, as text. */
+  private text = '';
   private held = '';
   /** How long the held text must grow before it is worth another look. That keeps a huge cell linear. */
   private awaited = 0;
@@ -103,6 +105,7 @@ export class Records {
       text = text.slice(0, end);
     }
     this.text = text;
+    this.nearby = isFinal ? `${held}\n` : held;
     this.held = held.slice(text.length);
     this.isFinal = isFinal;
     this.at = this.nextRow = 0;

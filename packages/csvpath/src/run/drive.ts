@@ -43,8 +43,14 @@ function* drive(scan: Scan): Waits {
   yield* tryLines(scan, source);
   run.context = session.scan = undefined;
   if (plan.needs.has('changes-headers') && scan.filled > 0) scan.warnAboutHeaders();
-  if (scan.number < 0) scan.warn({ code: 'empty-file', message: 'has no lines' }, 0);
+  if (scan.number < 0) warnOfNoLines(scan);
   scan.finalVariables = scan.variables.own();
+}
+
+function warnOfNoLines(scan: Scan): void {
+  const { headerLine = 1 } = scan.run.options as AllOptions;
+  const message = headerLine > 1 ? `ends before the header line, ${headerLine}` : 'has no lines';
+  scan.warn({ code: 'empty-file', message }, 0);
 }
 
 function* tryLines(scan: Scan, source: Source): Waits {
