@@ -3,7 +3,13 @@ import { format, resolveConfig } from 'prettier';
 import { KINDS, parametersOf, usageOf } from '../dist/library/signature.js';
 import { FAMILIES, LEFT_OUT } from '../dist/library/table.js';
 
-const VOTES = { neutral: 'neutral', never: 'never', value: 'its value', present: 'if not None' };
+const VOTES = {
+  neutral: 'neutral',
+  effect: 'effect',
+  never: 'never',
+  value: 'its value',
+  present: 'if not None',
+};
 
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 const table = (titles, rows) => [titles, titles.map(() => '---'), ...rows].map(row).join('\n');
@@ -28,7 +34,8 @@ const page = `# CsvPath functions
 
 Calls are checked against these tables before a run. An argument in \`[...]\` is optional, and one with \`...\` repeats.
 A function gives a value when it is assigned or is an argument, and a vote when it stands as a test. A neutral vote
-never decides a line. Text that a function gives is trimmed.
+never decides a line. An _effect_ is neutral too, and has no value: where a value is wanted, it does nothing. Text that a
+function gives is trimmed.
 
 | Qualifier | On a function |
 | --- | --- |

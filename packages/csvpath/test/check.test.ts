@@ -62,3 +62,7 @@ test('the function reference is what the table generates', () => {
   const generated = execFileSync(process.execPath, ['scripts/function-reference.mjs'], { encoding: 'utf8' });
   expect(readFileSync('../../docs/csvpath/functions.md', 'utf8')).toBe(generated);
 });
+
+test('an effect gets a warning where a value is wanted', () => {
+  expect(match('@x = push("s", #id)').errorOutput).toMatch(/push\(\) has no value/);
+});

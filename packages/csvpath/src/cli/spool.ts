@@ -1,5 +1,4 @@
-import type { Run } from '@lvalue/core';
-import { LvalueError } from '@lvalue/core';
+import { LvalueError, type Run } from '@lvalue/core';
 import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Spool } from '../input/source.js';

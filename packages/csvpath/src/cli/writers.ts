@@ -1,6 +1,5 @@
 // The command's three forms of output: CSV, one JSON object, or only the printouts.
 import type { Result, Run } from '@lvalue/core';
-
 import { toJson } from '@lvalue/core/node';
 import { csvLine } from '../output/csv.js';
 import type { Console, CsvPathFindings, PathFindings } from '../run/options.js';

@@ -22,14 +22,18 @@ export interface Site {
   readonly label: string | undefined;
   /** The variables that `makes` named. */
   readonly variables: readonly Handle[];
+  /** For each argument, whether it runs only when this function comes to it. */
+  readonly waits: readonly boolean[];
   has(qualifier: string): boolean;
 }
 
 /**
  * `neutral` never decides a line, and `never` always counts against it. `value` is true when the value is, and
- * `present` when the value is not None.
+ * `present` when the value is not None. `effect` is neutral too, and marks a function that has no value: it acts
+ * only where its vote is asked for.
  */
-export type Vote = 'neutral' | 'never' | 'value' | 'present' | ((value: never, scan: Scan) => boolean);
+export type Vote =
+  'neutral' | 'effect' | 'never' | 'value' | 'present' | ((value: never, scan: Scan) => boolean);
 
 interface Declaration {
   /** Its name and its aliases, with spaces between. */
@@ -44,8 +48,8 @@ interface Declaration {
   readonly needs?: Need | ((call: Call) => Need | undefined);
   /** The names of the variables that it writes. */
   makes?(label: string | undefined, call: Call): readonly string[];
-  /** Its value where `onmatch` keeps it from running. By default that is None. */
-  unmatched?(site: Site): Value;
+  /** Its value where `onmatch` or an error keeps it from running. By default that is None. */
+  fallback?(site: Site): Value;
   /** What is wrong with a call, beyond what its parameters say. */
   check?(call: Call, parent: Call | undefined): string | undefined;
 }

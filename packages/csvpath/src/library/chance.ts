@@ -94,6 +94,7 @@ export const chance: Family = {
     {
       names: 'line_fingerprint',
       about: 'Adds the line to a running SHA-256.',
+      vote: 'effect',
       start:
         ({ scan, label = 'by_line_fingerprint' }) =>
         () =>
@@ -103,6 +104,7 @@ export const chance: Family = {
       names: 'store_line_fingerprint',
       about:
         'Puts the running SHA-256 in the metadata, as `by_line_fingerprint` or the name given, and starts it afresh.',
+      vote: 'effect',
       start:
         ({ scan, label = 'by_line_fingerprint' }) =>
         () => {
@@ -113,6 +115,7 @@ export const chance: Family = {
     {
       names: 'file_fingerprint',
       about: "Puts the SHA-256 of the file's bytes in the metadata, as `file_fingerprint` or the name given.",
+      vote: 'effect',
       needs: 'digest',
       start:
         ({ scan, label = 'file_fingerprint' }) =>

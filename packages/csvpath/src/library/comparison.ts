@@ -17,15 +17,20 @@ function dateIn(value: Value, style: Conventions): Moment | undefined {
   return value instanceof Moment ? value : undefined;
 }
 
-/** As numbers if both read as such, else as dates, else as text. NaN, which fails every test, against None. */
-function compare(left: Value, right: Value, style: Conventions): number {
+/**
+ * As numbers if both read as such, else as dates, else as text. NaN, which fails every test, against None. With
+ * `byDay`, a date with no time of day stands for that whole day.
+ */
+function compare(left: Value, right: Value, style: Conventions, byDay = false): number {
   if (left === null || right === null) return NaN;
   const first = numberIn(left, style);
   const second = first === undefined ? undefined : numberIn(right, style);
   if (first !== undefined && second !== undefined) return first === second ? 0 : first - second;
   const earlier = dateIn(left, style);
   const later = earlier && dateIn(right, style);
-  return earlier && later ? earlier.compare(later) : orderTexts(toText(left).trim(), toText(right).trim());
+  if (!earlier || !later) return orderTexts(toText(left).trim(), toText(right).trim());
+  const isWholeDays = byDay && (earlier.isMidnight || later.isMidnight);
+  return isWholeDays ? earlier.date().compare(later.date()) : earlier.compare(later);
 }
 
 function ordering(names: string, words: string, holds: (difference: number) => boolean): Builtin {
@@ -37,7 +42,7 @@ function ordering(names: string, words: string, holds: (difference: number) => b
     start:
       ({ scan }) =>
       (left: Value, right: Value) =>
-        holds(compare(left, right, scan.session.conventions)),
+        holds(compare(left, right, scan.session.conventions, true)),
   };
 }
 
@@ -77,7 +82,7 @@ function significantDigits(value: Value): string | undefined {
 
 export const comparison: Family = {
   title: 'Comparison',
-  note: 'Two values are ordered as numbers if both read as numbers, else as dates if both read as dates, else as text. Nothing is in order with None.',
+  note: 'Two values are ordered as numbers if both read as numbers, else as dates if both read as dates, else as text. Nothing is in order with None. In `gt`, `gte`, `lt` and `lte`, a date with no time, or at midnight, stands for its whole day.',
   functions: [
     ordering('gt above after', 'greater than', (difference) => difference > 0),
     ordering('gte ge', 'greater than or equal to', (difference) => difference >= 0),

@@ -4,7 +4,7 @@ import type { Action, Builtin, Family, Site } from './builtin.js';
 function landmark(names: string, about: string, isReached: (scan: Scan) => boolean): Builtin {
   return {
     names,
-    takes: '[then:action]',
+    takes: '[then:then]',
     about: `${about} If so, \`then\` is run.`,
     vote: 'value',
     start:
@@ -26,7 +26,7 @@ function interruption(names: string, about: string, interrupt: (scan: Scan) => v
       interrupt(scan);
     };
   }
-  return { names, takes: '[if:test]', about, qualifiers: 'once', start };
+  return { names, takes: '[if:test]', about, vote: 'effect', qualifiers: 'once', start };
 }
 
 export const flow: Family = {
@@ -61,6 +61,7 @@ export const flow: Family = {
       names: 'advance advance_all',
       takes: 'lines:int',
       about: 'Passes over the next lines of the scan, which do not match.',
+      vote: 'effect',
       start:
         ({ scan }) =>
         (lines: bigint) =>

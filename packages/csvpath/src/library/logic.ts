@@ -1,6 +1,5 @@
 import { spend } from '@lvalue/core';
 import type { Call, Expression } from '../parser/syntax.js';
-import type { Scan } from '../run/scan.js';
 import { isSame } from '../values/compare.js';
 import { readPlainNumber } from '../values/numbers.js';
 import { toText } from '../values/text.js';
@@ -12,16 +11,23 @@ export function isWhole(argument: Expression | undefined, name: 'headers' | 'var
   return argument?.type === 'call' && argument.name === name && argument.arguments.length === 0;
 }
 
+/** Whether any test votes `decisive`. Once one has, the later ones that wait their turn are not run. */
+function anyVotes(decisive: boolean, tests: readonly Action[], { waits }: Site): boolean {
+  let isDecided = false;
+  tests.forEach((test, index) => {
+    if (!(isDecided && waits[index]) && test() === decisive) isDecided = true;
+  });
+  return isDecided;
+}
+
 /** An alternative may meet an error on its way to saying no. That counts only if no other says yes. */
-function or({ errors }: Scan, alternatives: readonly Action[]): boolean {
+function or(site: Site, alternatives: readonly Action[]): boolean {
+  const { errors } = site.scan;
   const outer = errors.held;
   const held: NonNullable<typeof outer> = (errors.held = []);
   let matches: boolean;
   try {
-    matches = alternatives.some((alternative) => {
-      const before = held.length;
-      return alternative() && held.length === before;
-    });
+    matches = anyVotes(true, alternatives, site);
   } finally {
     errors.held = outer;
   }
@@ -85,7 +91,7 @@ export const logic: Family = {
     { names: 'no false', about: 'False.', vote: 'value', run: () => false },
     {
       names: 'not',
-      takes: 'test:test, [then:action]',
+      takes: 'test:test, [then:then]',
       about: 'Whether the test fails. If it does, `then` is run.',
       vote: 'value',
       run(passed: boolean, then?: Action) {
@@ -96,20 +102,23 @@ export const logic: Family = {
     {
       names: 'and',
       takes: 'test:action, test:action...',
-      about: 'Whether all of the tests pass. It stops at the first that fails.',
+      about: 'Whether all of the tests pass. After the first that fails, no effect or `fail()` is run.',
       vote: 'value',
-      run: (...tests: Action[]) => tests.every((test) => test()),
+      start:
+        (site) =>
+        (...tests: Action[]) =>
+          !anyVotes(false, tests, site),
     },
     {
       names: 'or',
       takes: 'test:action, test:action...',
       about:
-        'Whether any test passes. It stops at the first that does, and then drops the errors of the others.',
+        'Whether any test passes. After the first that does, no effect or `fail()` is run, and the errors of the others are dropped unless the policy raises them.',
       vote: 'value',
       start:
-        ({ scan }) =>
+        (site) =>
         (...tests: Action[]) =>
-          or(scan, tests),
+          or(site, tests),
     },
     {
       names: 'in',

@@ -4,7 +4,7 @@ import { isNone, isNumeric, type Value } from '../values/value.js';
 import type { Family } from './builtin.js';
 
 /** A cell with no value adds nothing. */
-export function amountOf(value: Value, run: Run): number {
+function amountOf(value: Value, run: Run): number {
   if (isNone(value)) return 0;
   return isNumeric(value) ? Number(value) : (run.convert(value, 'float') as number);
 }

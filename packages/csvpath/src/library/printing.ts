@@ -22,11 +22,23 @@ function message(
       next?.();
     };
   }
-  return { names, takes: `text:template, [then:${then}]`, about, qualifiers: 'once onchange', start };
+  return {
+    names,
+    takes: `text:template, [then:${then}]`,
+    about,
+    vote: 'effect',
+    qualifiers: 'once onchange',
+    start,
+  };
 }
 
+const QUOTES = new Map([
+  ['quotes', '"'],
+  ['single', "'"],
+]);
+
 function printLine({ line, outputs }: Scan, delimiter = ',', quotes = ''): void {
-  const quote = quotes.trim() === 'quotes' ? '"' : quotes.trim() === 'single' ? "'" : '';
+  const quote = QUOTES.get(quotes.trim()) ?? '';
   const cells = line.cells.filter((_, index) => outputs.selection?.includes(index) ?? true);
   outputs.print(
     joined(
@@ -92,14 +104,15 @@ export const printing: Family = {
     ),
     message(
       'error',
-      'action',
-      'The same as `print()`, but the text is an error, which the policy handles.',
+      'then',
+      'The same as `print()`, but the text is an error, which the policy handles. It is never raised.',
       (scan, text) => scan.recover(new LvalueError(RAISED, text)),
     ),
     {
       names: 'print_line',
       takes: '[printer:literal], [delimiter:literal], [quotes:literal]',
       about: 'Prints the line. `quotes` may be "quotes" or "single".',
+      vote: 'effect',
       start:
         ({ scan }) =>
         (_?: string, delimiter?: string, quotes?: string) =>
@@ -116,6 +129,7 @@ export const printing: Family = {
     {
       names: 'header_table',
       about: 'Prints a table of the headers and their numbers.',
+      vote: 'effect',
       start:
         ({ scan }) =>
         () =>
@@ -129,6 +143,7 @@ export const printing: Family = {
       names: 'row_table',
       takes: '[from:int], [to:int]',
       about: 'Prints the line, one cell of it or a range of its cells as a table.',
+      vote: 'effect',
       start:
         ({ scan }) =>
         (from?: bigint, to?: bigint) =>
@@ -138,6 +153,7 @@ export const printing: Family = {
       names: 'var_table',
       takes: '[name:text...]',
       about: 'Prints a table of all variables, of those named, or of the items of one stack or dictionary.',
+      vote: 'effect',
       start:
         ({ scan }) =>
         (...names: string[]) =>
@@ -146,6 +162,7 @@ export const printing: Family = {
     {
       names: 'run_table',
       about: 'Prints tables of the metadata and of the facts of the run.',
+      vote: 'effect',
       needs: 'total',
       start:
         ({ scan }) =>

@@ -67,6 +67,7 @@ export const rewriting: Family = {
       names: 'collect',
       takes: 'header:header...',
       about: 'Returns only these columns, in this order.',
+      vote: 'effect',
       start:
         ({ scan }) =>
         (...columns: Column[]) => {
@@ -77,6 +78,7 @@ export const rewriting: Family = {
       names: 'remove',
       takes: 'header:header...',
       about: 'Returns all columns but these.',
+      vote: 'effect',
       start:
         ({ scan }) =>
         (...columns: Column[]) => {
@@ -88,6 +90,7 @@ export const rewriting: Family = {
       names: 'replace',
       takes: 'header:header, value:any',
       about: 'Puts the value in that cell, if the line has it.',
+      vote: 'effect',
       start:
         ({ scan }) =>
         (column: Column, value: Value) => {
@@ -100,6 +103,7 @@ export const rewriting: Family = {
       takes: 'name:literal, value:any, [name_first:any]',
       about:
         'Adds a cell to the line, and its name to the headers. If `name_first` is true, the first line gets the name in place of the value.',
+      vote: 'effect',
       needs: 'changes-headers',
       start: startAppend,
     },
@@ -107,6 +111,7 @@ export const rewriting: Family = {
       names: 'insert',
       takes: 'index:int, name:literal, value:any',
       about: 'Puts a new column before the one at the index. The header line gets the name.',
+      vote: 'effect',
       needs: 'changes-headers',
       start: startInsert,
     },
@@ -115,14 +120,16 @@ export const rewriting: Family = {
       takes: 'header:any, [name:text...]',
       about:
         'Gives one header a new name. Three names or more, or a stack of them, rename the headers from the first on.',
+      vote: 'effect',
       needs: 'changes-headers',
       start: startRename,
     },
     {
       names: 'reset_headers',
-      takes: '[then:action]',
+      takes: '[then:then]',
       about:
         "Takes this line's cells as the headers, and runs `then`. With a name `n`, `@n_count` and `@n_lines` say how often and where.",
+      vote: 'effect',
       needs: 'changes-headers',
       makes: (label) => (label === undefined ? [] : [`${label}_count`, `${label}_lines`]),
       start: startReset,

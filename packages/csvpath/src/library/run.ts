@@ -108,6 +108,7 @@ export const run: Family = {
       names: 'log',
       takes: 'text:literal, [level:literal]',
       about: 'Writes to standard error. The levels are "debug", "info" (the default), "warn" and "error".',
+      vote: 'effect',
       check: oneOf(1, LOG_LEVELS),
       start:
         ({ scan }) =>
@@ -119,6 +120,7 @@ export const run: Family = {
       takes: '[level:text]',
       about:
         'Sets the lowest level that `log()` writes, which is "info" at first, to this one or to "debug".',
+      vote: 'effect',
       check: oneOf(0, LOG_LEVELS),
       start:
         ({ scan }) =>
@@ -129,6 +131,7 @@ export const run: Family = {
       names: 'brief_stack_trace',
       takes: '[to:text]',
       about: 'Prints which component is running and on which line, or with "log" logs it.',
+      vote: 'effect',
       start:
         ({ scan }) =>
         (to = 'print') => {

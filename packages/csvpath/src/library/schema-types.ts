@@ -47,7 +47,9 @@ function startType(
   const checkDistinct = distinctness(site, subject);
   return (value, most, least) => {
     checkDistinct([value]);
-    const reason = isBlank(value) ? undefined : fit(toText(value), site, most, least);
+    // Only a string has a size when it is empty.
+    const isExempt = site.call.name === 'string' ? value === null : isBlank(value);
+    const reason = isExempt ? undefined : fit(toText(value), site, most, least);
     if (reason === undefined) return true;
     site.scan.misfit = `${subject} is ${describe(value)}, which ${reason}`;
     if (isStrict) throw invalid(site.scan.misfit);
@@ -143,7 +145,7 @@ const uuid = shaped('uuid', 'a UUID', isUuid);
 
 /** Inside `line()` an empty cell fits any type. */
 function presentOrInSchema(value: Value, scan: Scan): boolean {
-  return value !== null || scan.schemaColumn >= 0;
+  return value !== null || (scan.schemaColumn >= 0 && isNone(scan.line.cell(scan.schemaColumn)));
 }
 
 function numeric(names: string, about: string, fit: Fit): Builtin {

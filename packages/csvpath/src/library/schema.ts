@@ -83,7 +83,7 @@ function fitsColumn(scan: Scan, type: Action, column: number): boolean {
   scan.schemaColumn = column;
   const fits = type();
   scan.schemaColumn = -1;
-  if (errorsSoFar() > before) return false;
+  if (errorsSoFar() > before) return fits && scan.plan.modes.policy.match;
   if (!fits) scan.recover(invalid(scan.misfit ?? `column ${column} does not fit its type`));
   return fits;
 }
@@ -95,13 +95,12 @@ function nameOfColumn({ headers, schemaColumn }: Scan): string {
 function startNone({ scan, call, parent }: Site): Implementation {
   const [argument] = call.arguments;
   const isInSchema = parent?.name === 'line' && !argument;
+  function valueToTest(given: Value): Value {
+    if (isInSchema) return scan.line.cell(scan.schemaColumn);
+    return argument?.type === 'literal' ? scan.line.cell(scan.headers.find(toText(given))) : given;
+  }
   return (given: Value = null) => {
-    const named = argument?.type === 'literal' ? scan.headers.find(toText(given)) : undefined;
-    const value = isInSchema
-      ? scan.line.cell(scan.schemaColumn)
-      : named === undefined
-        ? given
-        : scan.line.cell(named);
+    const value = valueToTest(given);
     scan.verdict = isNone(value);
     if (!scan.verdict)
       scan.misfit = `${isInSchema ? nameOfColumn(scan) : subjectOf(argument)} must be empty, but is ${describe(value)}`;
@@ -132,7 +131,7 @@ function datatype(text: string, { session: { conventions } }: Scan): string {
 
 export const schema: Family = {
   title: 'Schemas',
-  note: 'An empty cell fits every type, unless the type has `notnone`. With `distinct`, a value that has come before is an error.',
+  note: 'An empty cell fits every type, unless the type has `notnone` or is a `string` with a shortest length. With `distinct`, a value that has come before is an error.',
   functions: [
     {
       names: 'line',

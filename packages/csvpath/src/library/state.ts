@@ -30,10 +30,10 @@ export function remember<Item>(table: Map<Key, Item>, key: Key, item: Item): voi
   table.set(detached(key), item);
 }
 
-/** The stack at a place. Where there is None, an empty one is put there. */
+/** The stack at a place. Where nothing is set, an empty one is put there. */
 export function stackAt(place: Handle): Stack {
-  if (place.get() === null) place.set([]);
-  // A host's hook may have refused it.
+  if (place.get() === null && !place.exists()) place.set([]);
+  // It may have been set to None, or a host's hook may have refused the stack.
   const value = (place.get() as Value) ?? [];
   if (Array.isArray(value)) return value;
   throw new LvalueError('type', `${describe(value)} is not a stack`);

@@ -121,7 +121,7 @@ export const statistics: Family = {
         ({ variables: [total] }) =>
         (amount: number) =>
           accumulate(total, amount),
-      unmatched({ variables: [total] }) {
+      fallback({ variables: [total] }) {
         if (!total.exists()) total.set(0n);
         return total.get() as Value;
       },

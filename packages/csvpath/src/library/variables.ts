@@ -48,7 +48,8 @@ function tracker(
       const value = convert(typeof given === 'string' ? given.trim() : given, scan);
       if (way !== 'collect')
         return void place.set(way === 'add' ? added(place.get() as Value, value) : value);
-      wrapInStack(place);
+      if (place.get() === null) place.set([]);
+      else wrapInStack(place);
       pushOn(place, value);
     };
   }
@@ -56,6 +57,7 @@ function tracker(
     names,
     takes: 'key:text, value:any, [way:literal]',
     about,
+    vote: 'effect',
     makes: ownVariable,
     check: oneOf(2, ways),
     start,
@@ -64,7 +66,7 @@ function tracker(
 
 function wrapInStack(place: Handle): Stack {
   const value = place.get() as Value;
-  if (value !== null && !Array.isArray(value)) place.set([value]);
+  if (!Array.isArray(value) && place.exists()) place.set([value]);
   return stackAt(place);
 }
 
@@ -87,8 +89,9 @@ export function pop(place: Handle): Value {
 }
 
 function size(place: Handle | null): bigint {
-  const value = place && (place.get() as Value);
-  return BigInt(isContainer(value) ? sizeOf(value) : place ? stackAt(place).length : 0);
+  if (!place) return 0n;
+  const value = place.get() as Value;
+  return BigInt(sizeOf(isContainer(value) ? value : stackAt(place)));
 }
 
 function sort(place: Handle, way = 'asc'): void {
@@ -116,7 +119,7 @@ function indexOf(place: Handle, value: Value): bigint {
 
 export const variables: Family = {
   title: 'Variables and stacks',
-  note: 'A function that needs a stack makes an empty one where the variable is unset.',
+  note: 'A function that needs a stack makes an empty one where the variable is unset. One that was set to None stays so.',
   functions: [
     {
       names: 'get',
@@ -155,6 +158,7 @@ export const variables: Family = {
       takes: 'stack:variable, [value:any...]',
       about:
         'Adds the values to the stack. `distinct`, or the second name, leaves out those that it has, and `skipnone` the empty ones.',
+      vote: 'effect',
       qualifiers: 'distinct skipnone',
       start: startPush,
     },

@@ -1,16 +1,21 @@
 // Each kind of parameter: what may be written for it, and what the function is handed.
 import { LvalueError, nearest, tree, type Node, type Run } from '@lvalue/core';
+import type { Site } from '../library/builtin.js';
 import { RUN_FACTS } from '../library/run-facts.js';
 import { KINDS, type Kind, type Parameter } from '../library/signature.js';
+import { BUILTINS } from '../library/table.js';
 import { fillTemplate } from '../library/template.js';
 import type { Call, Expression, Literal } from '../parser/syntax.js';
 import { readTemplate, SOURCES, type TemplateReference } from '../parser/template.js';
+import type { Scan } from '../run/scan.js';
 import { Moment } from '../values/moment.js';
 import { describe, toText } from '../values/text.js';
 import { isBlank, isContainer, isNone, type Value } from '../values/value.js';
 import { refuseReference, valueOf, voteOf } from './expressions.js';
 import type { Unit } from './unit.js';
 import { placeOf } from './variables.js';
+
+export type Use = Pick<Site, 'call' | 'parent' | 'givesValue'>;
 
 /** What a message needs to say about an argument. */
 interface Slot {
@@ -19,7 +24,12 @@ interface Slot {
   readonly takesNone: boolean;
 }
 
-export function lowerArgument(unit: Unit, call: Call, index: number, parameter: Parameter): Node {
+export function lowerArgument(
+  unit: Unit,
+  { call, givesValue }: Use,
+  index: number,
+  parameter: Parameter,
+): Node {
   const argument = call.arguments[index];
   const { kind } = parameter;
   if (argument.type !== 'reference' && !canBe(kind, argument)) {
@@ -34,8 +44,11 @@ export function lowerArgument(unit: Unit, call: Call, index: number, parameter: 
   const qualifiers = unit.addedHooksIn(call.parts);
   if (kind === 'test') return voteOf(unit, argument, call);
   if (kind === 'sequel' && argument.type === 'literal') return tree.nothing;
-  if (kind === 'action' || kind === 'sequel')
-    return tree.closure({ at: argument.at }, voteOf(unit, argument, call));
+  if (kind === 'action' || kind === 'then' || kind === 'sequel') {
+    const vote = voteOf(unit, argument, call);
+    if (kind === 'action' || waitsItsTurn(argument)) return tree.closure({ at: argument.at }, vote);
+    return tree.sequence([vote, tree.nothing]);
+  }
   if (kind === 'template' && argument.type === 'literal') return template(unit, argument);
   if (kind === 'header' && argument.type === 'header') return unit.column(argument.name, argument.at);
   if (kind === 'header' && argument.type === 'literal')
@@ -43,15 +56,31 @@ export function lowerArgument(unit: Unit, call: Call, index: number, parameter: 
   if (kind === 'name' || kind === 'variable') return handleFor(unit, argument, kind, slot, qualifiers);
   const value = valueOf(unit, argument, call);
   const isGuarded = call.parts.includes('notnone') && !(index > 0 && parameter.takesNone);
-  const given = isGuarded ? tree.invoke(refuseNone, [value, tree.constant(slot)], argument.at) : value;
   const conversion = CONVERSIONS[kind];
+  const goesOn = !givesValue && !conversion && isNeutral(call);
+  const guard = goesOn ? reportNone : refuseNone;
+  const given = isGuarded ? tree.invoke(guard, [value, tree.constant(slot), unit.scan], argument.at) : value;
   return conversion ? tree.invoke(conversion, [given, tree.constant(slot), tree.run], argument.at) : given;
+}
+
+/**
+ * Every argument that has a value is worked out on every line, so `and(no(), has_dups(#id))` still sees each id.
+ * `fail()` has one too, but waits: otherwise `or(#id, fail())` would fail every file.
+ */
+export function waitsItsTurn(argument: Expression): boolean {
+  const builtin = argument.type === 'call' ? BUILTINS.get(argument.name) : undefined;
+  return builtin?.vote === 'effect' || builtin === BUILTINS.get('fail');
+}
+
+function isNeutral({ name }: Call): boolean {
+  const vote = BUILTINS.get(name)?.vote ?? 'neutral';
+  return vote === 'neutral' || vote === 'effect';
 }
 
 function canBe(kind: Kind, argument: Expression): boolean {
   const { type } = argument;
   const isText = type === 'literal' && typeof argument.value === 'string';
-  if (kind === 'source' || kind === 'test' || kind === 'action') return type !== 'literal';
+  if (['source', 'test', 'action', 'then'].includes(kind)) return type !== 'literal';
   if (kind === 'literal' || kind === 'template') return isText;
   if (kind === 'variable') return type !== 'literal' || (isText && !isBlank(argument.value));
   if (kind === 'name') return type === 'variable' || (isText && !isBlank(argument.value));
@@ -70,10 +99,19 @@ function misfit(value: Value, { owner, subject }: Slot, wanted: string): never {
   throw new LvalueError('type', `${owner} needs ${wanted}, but ${subject} is ${describe(value)}`);
 }
 
-function refuseNone(value: Value, { owner, subject }: Slot): Value {
-  if (isNone(value))
-    throw new LvalueError('invalid', `${subject} is empty, and ${owner} has the notnone qualifier`);
+function refuseNone(value: Value, slot: Slot): Value {
+  if (isNone(value)) throw emptyArgument(slot);
   return value;
+}
+
+/** A function with a neutral vote goes on with the empty value, if the policy lets the run go on. */
+function reportNone(value: Value, slot: Slot, scan: Scan): Value {
+  if (isNone(value)) scan.recover(emptyArgument(slot));
+  return value;
+}
+
+function emptyArgument({ owner, subject }: Slot): LvalueError {
+  return new LvalueError('invalid', `${subject} is empty, and ${owner} has the notnone qualifier`);
 }
 
 /** Through the coercion table, so that a trace shows it. */

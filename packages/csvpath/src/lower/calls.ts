@@ -6,14 +6,11 @@ import { BUILTINS, LEFT_OUT } from '../library/table.js';
 import type { Call } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
 import { asBool, type Value } from '../values/value.js';
-import { lowerArgument } from './arguments.js';
+import { lowerArgument, waitsItsTurn, type Use } from './arguments.js';
 import { valueOf } from './expressions.js';
 import type { Unit } from './unit.js';
 
-/** A `component` is a vote that stands alone in the match part. */
-type Reading = 'value' | 'vote' | 'component';
-
-export function lowerCall(unit: Unit, call: Call, reading: Reading, parent?: Call): Node {
+export function lowerCall(unit: Unit, call: Call, reading: 'value' | 'vote', parent?: Call): Node {
   const builtin = BUILTINS.get(call.name);
   if (!builtin) return refuseCall(unit, call, unknown(call.name));
   const parameters = parametersOf(builtin);
@@ -27,27 +24,38 @@ export function lowerCall(unit: Unit, call: Call, reading: Reading, parent?: Cal
   const need = typeof builtin.needs === 'function' ? builtin.needs(call) : builtin.needs;
   if (need) unit.plan.needs.add(need);
 
-  const site = siteFor(unit, builtin, { call, parent, givesValue: reading === 'value' });
+  return lowerUse(unit, builtin, parameters, { call, parent, givesValue: reading === 'value' });
+}
+
+function lowerUse(unit: Unit, builtin: Builtin, parameters: readonly Parameter[], use: Use): Node {
+  const { call } = use;
+  const site = siteFor(unit, builtin, use);
+  const values = call.arguments.map((_, index) =>
+    lowerArgument(unit, use, index, parameters[index] ?? parameters.at(-1)),
+  );
+  if (use.givesValue && builtin.vote === 'effect') return withoutEffect(unit, call, values);
   const callee =
     'run' in builtin
       ? tree.constant(builtin.run)
       : unit.prepare(tree.invoke(builtin.start, [site()], call.at));
-  const values = call.arguments.map((_, index) =>
-    lowerArgument(unit, call, index, parameters[index] ?? parameters.at(-1)),
-  );
+  const fallback = (): Node =>
+    use.givesValue && builtin.fallback
+      ? tree.invoke(builtin.fallback, [unit.prepare(site())], call.at)
+      : tree.constant(null);
   // An error costs the function its value, and the rest of the component goes on.
   const value = tree.attempt(tree.invoke(settled, [tree.call(callee, values, call.at)]), (error) =>
-    tree.method(unit.scan, 'recover', [error]),
+    tree.sequence([tree.method(unit.scan, 'recover', [error]), fallback()]),
   );
-  const result = reading === 'value' ? value : voteFrom(unit, builtin, call, value, reading);
+  const result = use.givesValue ? value : voteFrom(unit, builtin, call, value);
   if (!call.parts.includes('onmatch') || reads(builtin, 'onmatch')) return result;
   const restMatches = tree.method(tree.member(unit.scan, 'ballot'), 'restMatches', []);
-  if (reading !== 'value') return tree.when(restMatches, result, tree.constant(unit.neutral));
-  return tree.when(
-    restMatches,
-    result,
-    builtin.unmatched ? tree.invoke(builtin.unmatched, [unit.prepare(site())], call.at) : tree.constant(null),
-  );
+  return tree.when(restMatches, result, use.givesValue ? fallback() : tree.constant(unit.neutral));
+}
+
+function withoutEffect(unit: Unit, { name, at }: Call, values: readonly Node[]): Node {
+  const message = `${name}() has no value, and does nothing where one is wanted`;
+  unit.warnAlways({ code: 'no-effect', message, hint: "let it stand alone, or after '->'" }, at);
+  return tree.sequence([...values, tree.constant(null)]);
 }
 
 function reads({ qualifiers }: Builtin, qualifier: string): boolean {
@@ -60,11 +68,7 @@ function settled(value: Value | undefined): Value {
 }
 
 /** Gives a new node each time, since a node may stand in only one position. */
-function siteFor(
-  unit: Unit,
-  builtin: Builtin,
-  use: Pick<Site, 'call' | 'parent' | 'givesValue'>,
-): () => Node {
+function siteFor(unit: Unit, builtin: Builtin, use: Use): () => Node {
   const { call } = use;
   const { at, parts } = call;
   const label = unit.labelOf(call);
@@ -72,7 +76,15 @@ function siteFor(
   if (label === '') unit.refuse({ code: 'syntax', message: "expected a name or a qualifier after '.'" }, at);
   const names = builtin.makes?.(label, call) ?? [];
   const has = (qualifier: string): boolean => parts.includes(qualifier);
-  const makeSite = (scan: Scan, variables: Handle[]): Site => ({ ...use, scan, label, variables, has });
+  const waits = call.arguments.map(waitsItsTurn);
+  const makeSite = (scan: Scan, variables: Handle[]): Site => ({
+    ...use,
+    scan,
+    label,
+    variables,
+    waits,
+    has,
+  });
   return () =>
     tree.invoke(makeSite, [
       unit.scan,
@@ -80,12 +92,12 @@ function siteFor(
     ]);
 }
 
-function voteFrom(unit: Unit, builtin: Builtin, call: Call, value: Node, reading: Reading): Node {
+function voteFrom(unit: Unit, builtin: Builtin, call: Call, value: Node): Node {
   const { vote = 'neutral' } = builtin;
-  const isSilenced =
-    reading === 'component' && call.parts.includes('nocontrib') && reads(builtin, 'nocontrib');
+  const isSilenced = call.parts.includes('nocontrib') && reads(builtin, 'nocontrib');
   if (call.parts.includes('asbool') && !isSilenced) return tree.invoke(asBool, [value]);
-  if (vote === 'neutral' || isSilenced) return tree.sequence([value, tree.constant(unit.neutral)]);
+  if (vote === 'neutral' || vote === 'effect' || isSilenced)
+    return tree.sequence([value, tree.constant(unit.neutral)]);
   if (typeof vote === 'function') return tree.invoke(vote, [value, unit.scan]);
   if (vote !== 'never')
     return tree.binary(vote === 'value' ? '===' : '!==', value, tree.constant(vote === 'value' || null));

@@ -50,8 +50,7 @@ export function voteOf(unit: Unit, expression: Expression | Assignment, parent?:
 }
 
 export function lowerComponent(unit: Unit, component: Component, index: number): Node {
-  if (component.type === 'when') return whenDo(unit, component, index);
-  return component.type === 'call' ? lowerCall(unit, component, 'component') : voteOf(unit, component);
+  return component.type === 'when' ? whenDo(unit, component, index) : voteOf(unit, component);
 }
 
 function whenDo(unit: Unit, { test, action }: WhenDo, index: number): Node {

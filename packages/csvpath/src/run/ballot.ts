@@ -68,7 +68,8 @@ export class Ballot {
   cast(voter: Voter): boolean {
     const outer = this.spoiled;
     this.spoiled = false;
-    let vote = false;
+    // Under the policy `match`, which spoils nothing, a component that fails outright votes in favour.
+    let vote = true;
     try {
       vote = voter();
     } catch (error) {

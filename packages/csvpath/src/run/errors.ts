@@ -23,8 +23,12 @@ export class Errors {
     this.scan.run.rethrowFatal(error);
     if (!(error instanceof LvalueError) || error === this.raised || ENDS_THE_RUN.includes(error.code))
       throw error;
-    if (this.held) this.held.push(error);
+    if (this.held && !this.raises(error)) this.held.push(error);
     else this.apply(error);
+  }
+
+  private raises({ code }: LvalueError): boolean {
+    return this.scan.plan.modes.policy.raise && code !== RAISED;
   }
 
   private apply(error: LvalueError): void {
@@ -32,7 +36,7 @@ export class Errors {
     const { policy, errorForm } = scan.plan.modes;
     const { code, message } = error;
     const placed = `${scan.where}: ${message}`;
-    if (policy.raise) throw (this.raised = Object.assign(error, { message: placed }));
+    if (this.raises(error)) throw (this.raised = Object.assign(error, { message: placed }));
     this.count++;
     if (policy.collect && this.collected.length < MOST_COLLECTED)
       this.collected.push({ code, message, line: scan.line.place });

@@ -56,13 +56,7 @@ export class Headers {
 
   takeFromLine(): void {
     this.inserted.length = 0;
-    this.set(
-      this.line.cells.map((cell) =>
-        toText(cell)
-          .trim()
-          .replace(/[;,|\t`]/g, ''),
-      ),
-    );
+    this.set(this.line.cells.map((cell) => withoutMarks(toText(cell).trim())));
   }
 
   set(names: readonly string[]): void {
@@ -112,11 +106,10 @@ export class Headers {
   }
 }
 
+function withoutMarks(name: string): string {
+  return name.replace(/[;,|\t`]/g, '');
+}
+
 function folded(name: string): string {
-  return name
-    .replace(/[;,|\t`]/g, '')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .normalize()
-    .toLowerCase();
+  return withoutMarks(name).replace(/\s+/g, ' ').trim().normalize().toLowerCase();
 }

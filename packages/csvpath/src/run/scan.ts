@@ -122,7 +122,7 @@ export class Scan {
   /** Gives a failed function its value, if the policy lets the run go on. */
   recover(error: unknown): null {
     this.errors.handle(error);
-    this.verdict = false;
+    this.verdict = this.plan.modes.policy.match;
     return null;
   }
 
