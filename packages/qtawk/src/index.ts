@@ -1,11 +1,11 @@
-import { defineDialect, type Dialect } from '@lvalue/core';
+import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
 import { programParser } from './parser/index.js';
 import { awkPlugin, qtawkPlugin } from './plugins.js';
 
 export { LvalueError } from '@lvalue/core';
 
-export const parser = programParser(false);
-export const plugin = qtawkPlugin;
+export const parser: Parser<unknown> = programParser(false);
+export const plugin: Plugin = qtawkPlugin;
 
 /** QTAwk. */
 export const qtawk: Dialect = defineDialect(parser, plugin);
