@@ -31,7 +31,8 @@ export function measurer(scratch: string, time: string | undefined): Measure {
   return ({ command, folder = scratch, environment, discards }) => {
     const [file, ...words] = time ? [time, '--format=%M', `--output=${memoryFile}`, ...command] : command;
     const output = openSync(discards ? devNull : outputFile, 'w');
-    const env = { ...process.env, ...environment };
+    // Extra certificates slow every start of Node, which would flatter the ratios for start-up.
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...environment };
     const start = performance.now();
     const { status, signal, error, stderr } = spawnSync(file, words, {
       cwd: folder,

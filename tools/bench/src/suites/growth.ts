@@ -25,9 +25,12 @@ function tenfold(
 }
 
 export function containers(bench: Bench): Finding[] {
-  return ['appends', 'hash writes'].map((work) =>
-    tenfold(bench, `langur ${work}`, 'items', bench.scaled(10_000), (size) =>
-      probe('containers', work, size),
+  // The smallest containers fit in the young heap, where an item costs less, so a second step is measured too.
+  return ['appends', 'hash writes'].flatMap((work) =>
+    [10_000, 100_000].map((items) =>
+      tenfold(bench, `langur ${work}`, 'items', bench.scaled(items), (size) =>
+        probe('containers', work, size),
+      ),
     ),
   );
 }

@@ -98,6 +98,7 @@ const STEPPING: readonly [DialectName, string][] = [
   ['langur', 'fib.langur'],
   ['taskscript', 'IntegerLoop.sai'],
   ['taskscript', 'Recursion.sai'],
+  ['taskscript', 'Methods.sai'],
   ['chel', 'calls.chel'],
 ];
 
