@@ -4,7 +4,6 @@ import { characterCount } from '../values/characters.js';
 import { compare, isTrue, toText } from '../values/convert.js';
 import { Table } from '../values/table.js';
 import { Regex } from '../values/values.js';
-import type { Chunk } from './reader.js';
 import type { InputRecord } from './record.js';
 import type { Runtime } from './runtime.js';
 
@@ -56,7 +55,7 @@ export function fitsLabel(runtime: Runtime, subject: unknown, label: unknown, at
 /** Matches one pattern against record after record, by searching ahead through the lines of their chunk. */
 export class LineSearch {
   private readonly ahead: ReturnType<Pattern['withinLines']>;
-  private chunk: Chunk | undefined = undefined;
+  private chunkNumber = -1;
   /** No line from `from` up to the one with this offset has a match. */
   private from = 0;
   private next = 0;
@@ -72,14 +71,14 @@ export class LineSearch {
   test(): boolean {
     const { lines, start, end } = this.record;
     if (!lines || !this.ahead) return this.pattern.test(this.record.line());
-    if (lines !== this.chunk || start > this.next || start < this.from) {
+    if (lines.number !== this.chunkNumber || start > this.next || start < this.from) {
       const limit = this.limit(lines.text, start, this.ahead.safeLength);
       if (limit < end) return this.pattern.test(this.record.line());
       const { engine } = this.ahead;
       engine.lastIndex = start;
       this.nextMatches = engine.test(lines.text.slice(0, limit));
       this.next = this.nextMatches ? engine.lastIndex : limit;
-      this.chunk = lines;
+      this.chunkNumber = lines.number;
       this.from = start;
     }
     return this.nextMatches && this.next <= end;

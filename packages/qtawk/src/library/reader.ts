@@ -10,7 +10,12 @@ export type Terminator = string | Matcher;
 /** An answer that a stream may have to wait for. */
 export type Eventually<Value> = Value | Promise<Value>;
 
+let chunkCount = 0;
+
 export class Chunk {
+  /** Tells it from other chunks, for what must not keep it alive. */
+  readonly number = chunkCount++;
+
   constructor(
     readonly text: string,
     /** The bytes, if each is one character of the text. */
@@ -142,6 +147,8 @@ export class RecordReader {
     if (!this.started && isUtf16(all)) this.onUtf16?.();
     const start = marked ? BYTE_ORDER_MARK.length : 0;
     const bytes = new Uint8Array(all.buffer, all.byteOffset + start, end - start);
+    // The engine keeps the text of its last match, and enlarges its heap for a chunk that outlives a collection.
+    /^/.test('');
     const text = decode(bytes);
     this.chunk = new Chunk(text, text.length === bytes.length ? bytes : undefined);
     this.position = this.gatheredSize = 0;

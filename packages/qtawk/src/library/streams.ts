@@ -156,8 +156,12 @@ export class Streams {
   private recordsOf(name: string, reader: Pick<Reader, 'read'>): RecordReader {
     const { run } = this.runtime;
     // Input waits while the host is behind with the output.
-    const read: Reader['read'] = () => run.drained()?.then(() => reader.read()) ?? reader.read();
-    return new RecordReader(run.async ? { read } : reader, () => {
+    const read: Reader['read'] = () => {
+      // Output that is held back may be slices of the last chunk, and would keep all of it alive.
+      run.host.flush?.();
+      return run.drained()?.then(() => reader.read()) ?? reader.read();
+    };
+    return new RecordReader({ read }, () => {
       const message = `'${name}' is UTF-16, and is being read as bytes`;
       run.warn({ code: 'file', message, hint: 'convert it first, as with iconv -f UTF-16 -t UTF-8' });
     });
