@@ -1,7 +1,7 @@
-import { LvalueError, toDiagnostic, type Diagnostic } from '../errors/error.js';
-import type { Parser } from '../parse/parser.js';
-import type { Hook } from '../rules/hooks.js';
-import { membersOf } from '../run/paths.js';
+import { LvalueError, toDiagnostic, type Diagnostic } from '../base/error.js';
+import type { Parser } from '../kit/parse/parser.js';
+import type { Hook } from '../model/hooks.js';
+import { membersOf } from '../scope/paths.js';
 import { Scope } from '../scope/scope.js';
 import { topFrames } from '../scope/stored.js';
 import { inPlainValues } from './host-hooks.js';

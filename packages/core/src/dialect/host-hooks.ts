@@ -1,6 +1,6 @@
 // A host's hooks see plain JavaScript, as all else that a host touches is.
-import type { Hook, Verdict, Write } from '../rules/hooks.js';
-import type { Run } from '../run/context.js';
+import type { Hook, Verdict, Write } from '../model/hooks.js';
+import type { Run } from '../model/run.js';
 
 export function inPlainValues(hook: Hook): Hook {
   const { name, always } = hook;

@@ -1,14 +1,14 @@
 // The variables that a program starts with: as the resolver is told of them, and as a run is given them.
-import { LvalueError } from '../errors/error.js';
-import type { KnownFrame } from '../resolve/frames.js';
-import type { Rules } from '../rules/rules.js';
-import { homeOf, keyOf, lookup, predefinedOf } from '../rules/scoping.js';
-import type { Frames } from '../run/commit.js';
-import type { Execution } from '../run/execution.js';
-import type { Site } from '../run/site.js';
-import { targetByName } from '../run/target.js';
+import { LvalueError } from '../base/error.js';
+import type { KnownFrame } from '../compile/resolve/frames.js';
+import type { Rules } from '../model/rules.js';
+import { homeOf, keyOf, lookup, predefinedOf } from '../model/scoping.js';
+import type { Frames } from '../scope/commit.js';
+import type { Execution } from '../runtime/execution.js';
+import type { Site } from '../scope/site.js';
+import { targetByName } from '../scope/target.js';
 import { findStored, viewOf } from '../scope/stored.js';
-import { importer, walkWhole } from '../values/walk.js';
+import { importer, walkWhole } from '../model/walk.js';
 
 export function knownFrames(
   rules: Rules,

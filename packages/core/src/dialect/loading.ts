@@ -1,8 +1,8 @@
 // Files that a running program loads.
-import type { KnownFrame } from '../resolve/frames.js';
-import type { Executable, Execution } from '../run/execution.js';
-import { LiveFrame } from '../run/frames.js';
-import { Instance } from '../run/instance.js';
+import type { KnownFrame } from '../compile/resolve/frames.js';
+import type { Executable, Execution } from '../runtime/execution.js';
+import { LiveFrame } from '../scope/frames.js';
+import { Instance } from '../runtime/instance.js';
 import { Unit, type Compiler } from './unit.js';
 import { variantOf } from './variant.js';
 

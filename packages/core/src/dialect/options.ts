@@ -1,6 +1,6 @@
-import type { Host, Input } from '../run/host.js';
-import type { Limits } from '../run/limits.js';
-import type { Tracer } from '../run/tracer.js';
+import type { Host, Input } from '../model/host.js';
+import type { Limits } from '../base/limits.js';
+import type { Tracer } from '../scope/tracer.js';
 import type { Scope } from '../scope/scope.js';
 import type { Trace, TraceOptions } from '../trace/steps.js';
 

@@ -1,10 +1,10 @@
 // Takes a run from its start to its result or its error.
-import type { Generated } from '../emit/program.js';
-import { active } from '../run/active.js';
-import type { Execution } from '../run/execution.js';
-import { Exit } from '../run/failure.js';
-import type { Instance } from '../run/instance.js';
-import { limitError } from '../run/limits.js';
+import type { Generated } from '../compile/emit/program.js';
+import { active } from '../base/active.js';
+import type { Execution } from '../runtime/execution.js';
+import { Exit } from '../runtime/failure.js';
+import type { Instance } from '../runtime/instance.js';
+import { limitError } from '../base/limits.js';
 import { Scope } from '../scope/scope.js';
 import type { Trace } from '../trace/steps.js';
 import type { Driver, Result } from './options.js';

@@ -1,8 +1,8 @@
-import type { Problem } from '../errors/error.js';
-import type { Rules } from '../rules/rules.js';
-import type { Run } from '../run/context.js';
-import type { Language } from '../run/language.js';
-import type { Node } from '../tree/nodes.js';
+import type { Problem } from '../base/error.js';
+import type { Rules } from '../model/rules.js';
+import type { Run } from '../model/run.js';
+import type { Language } from '../model/language.js';
+import type { Node } from '../model/tree/nodes.js';
 
 /** What a lowering is told, and how it reports. */
 export interface Lowering {

@@ -1,16 +1,16 @@
 // One parsed file, and each form that it has been compiled to.
-import type { Variant } from '../emit/functions.js';
-import { generate, type Generated } from '../emit/program.js';
-import { diagnose, fromDiagnostic, locate, LvalueError, toDiagnostic } from '../errors/error.js';
-import type { Diagnostic } from '../errors/error.js';
-import { Source } from '../errors/source.js';
-import { tooDeep, type Parser } from '../parse/parser.js';
-import type { KnownFrame } from '../resolve/frames.js';
-import type { Resolution } from '../resolve/resolution.js';
-import { resolve } from '../resolve/resolve.js';
-import { keyOf } from '../rules/scoping.js';
-import { isStackOverflow, type Limits } from '../run/limits.js';
-import type { FullMembers } from '../run/paths.js';
+import type { Variant } from '../compile/emit/functions.js';
+import { generate, type Generated } from '../compile/emit/program.js';
+import { diagnose, fromDiagnostic, locate, LvalueError, toDiagnostic } from '../base/error.js';
+import type { Diagnostic } from '../base/error.js';
+import { Source } from '../base/source.js';
+import { tooDeep, type Parser } from '../kit/parse/parser.js';
+import type { KnownFrame } from '../compile/resolve/frames.js';
+import type { Resolution } from '../compile/resolve/resolution.js';
+import { resolve } from '../compile/resolve/resolve.js';
+import { keyOf } from '../model/scoping.js';
+import { isStackOverflow, type Limits } from '../base/limits.js';
+import type { FullMembers } from '../scope/paths.js';
 import type { Lowering, Plugin } from './plugin.js';
 
 /** A dialect, as the compiler holds it. */

@@ -1,7 +1,7 @@
 // Refuses a plugin that is incomplete or contradicts itself. Types catch the first kind, but only in TypeScript.
-import { LvalueError } from '../errors/error.js';
-import { nearest } from '../errors/suggest.js';
-import type { FrameRule, KindRule, Rules } from '../rules/rules.js';
+import { LvalueError } from '../base/error.js';
+import { nearest } from '../base/suggest.js';
+import type { FrameRule, KindRule, Rules } from '../model/rules.js';
 import type { Plugin } from './plugin.js';
 
 // prettier-ignore

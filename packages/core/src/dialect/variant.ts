@@ -1,7 +1,7 @@
-import type { Variant } from '../emit/functions.js';
-import { countsSteps } from '../run/budget.js';
-import type { Host } from '../run/host.js';
-import type { Limits } from '../run/limits.js';
+import type { Variant } from '../compile/emit/functions.js';
+import { countsSteps } from '../runtime/budget.js';
+import type { Host } from '../model/host.js';
+import type { Limits } from '../base/limits.js';
 
 const VARIANTS: readonly Variant[] = Array.from({ length: 32 }, (_, bits) => ({
   countsSteps: (bits & 1) > 0,

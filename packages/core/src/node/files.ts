@@ -1,8 +1,8 @@
 // Grants of files.
 import { closeSync, fstatSync, lstatSync, openSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { LvalueError } from '../errors/error.js';
-import type { FileFacts, Files, FileWriter } from '../run/host.js';
+import { LvalueError } from '../base/error.js';
+import type { FileFacts, Files, FileWriter } from '../model/host.js';
 import { errorCode, readChunk, Sink } from './descriptors.js';
 
 const REASONS: Readonly<Record<string, string>> = {

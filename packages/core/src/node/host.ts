@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { LvalueError } from '../errors/error.js';
-import type { Host, ProcessRequest } from '../run/host.js';
+import { LvalueError } from '../base/error.js';
+import type { Host, ProcessRequest } from '../model/host.js';
 import { builtin } from './builtins.js';
 import { errorCode } from './descriptors.js';
 import { allFiles } from './files.js';

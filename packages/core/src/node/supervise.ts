@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
-import { LvalueError } from '../errors/error.js';
-import { limitError } from '../run/limits.js';
+import { LvalueError } from '../base/error.js';
+import { limitError } from '../base/limits.js';
 import { errorCode } from './descriptors.js';
 
 export const DEFAULT_MEGABYTES = 512;

@@ -1,7 +1,7 @@
 // Runs a program in a thread of its own, for bounds on time and memory that hold whatever the program calls.
 import type { Result, RunOptions } from '../dialect/options.js';
-import { LvalueError } from '../errors/error.js';
-import { limitsFrom } from '../run/limits.js';
+import { LvalueError } from '../base/error.js';
+import { limitsFrom } from '../base/limits.js';
 import { builtin } from './builtins.js';
 import { DEFAULT_MEGABYTES, supervise } from './supervise.js';
 

@@ -1,15 +1,15 @@
-import { LvalueError } from '../errors/error.js';
-import type { Location } from '../errors/source.js';
-import { keyOf, predefinedOf } from '../rules/scoping.js';
-import { changeFrames, emptyFrame, type Frames } from '../run/commit.js';
-import { Execution } from '../run/execution.js';
-import type { StoredBinding } from '../run/frames.js';
-import type { Language } from '../run/language.js';
-import { DEFAULT_LIMITS } from '../run/limits.js';
-import { membersOf } from '../run/paths.js';
-import { siteOf } from '../run/site.js';
-import { targetByName, type Target } from '../run/target.js';
-import { exporter, fromPlain, setOwn, toPlain, walkWhole } from '../values/walk.js';
+import { LvalueError } from '../base/error.js';
+import type { Location } from '../base/source.js';
+import { keyOf, predefinedOf } from '../model/scoping.js';
+import { changeFrames, emptyFrame, type Frames } from './commit.js';
+import { Execution } from '../runtime/execution.js';
+import type { StoredBinding } from './frames.js';
+import type { Language } from '../model/language.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
+import { membersOf } from './paths.js';
+import { siteOf } from './site.js';
+import { targetByName, type Target } from './target.js';
+import { exporter, fromPlain, setOwn, toPlain, walkWhole } from '../model/walk.js';
 import { findStored, visibleBindings } from './stored.js';
 
 export interface VariableInfo {

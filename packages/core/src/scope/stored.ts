@@ -1,8 +1,8 @@
 // Stored frames, seen the way the rules read frames. Nothing is copied.
-import type { Rules } from '../rules/rules.js';
-import { keyOf, lookup, visibleFrames, type BindingView, type FrameView } from '../rules/scoping.js';
-import { emptyFrame, type Frames } from '../run/commit.js';
-import type { StoredBinding, StoredFrame } from '../run/frames.js';
+import type { Rules } from '../model/rules.js';
+import { keyOf, lookup, visibleFrames, type BindingView, type FrameView } from '../model/scoping.js';
+import { emptyFrame, type Frames } from './commit.js';
+import type { StoredBinding, StoredFrame } from './frames.js';
 
 export class StoredView implements FrameView<StoredView, StoredBinding & BindingView> {
   readonly kind: string;

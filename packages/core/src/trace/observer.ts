@@ -1,10 +1,10 @@
 // Turns the events of a run into steps.
-import type { Location, Position } from '../errors/source.js';
-import type { BindingView } from '../rules/scoping.js';
-import { visibleFrames } from '../rules/scoping.js';
-import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../run/frames.js';
-import type { Language } from '../run/language.js';
-import type { Tracer, WriteEvent } from '../run/tracer.js';
+import type { Location, Position } from '../base/source.js';
+import type { BindingView } from '../model/scoping.js';
+import { visibleFrames } from '../model/scoping.js';
+import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../scope/frames.js';
+import type { Language } from '../model/language.js';
+import type { Tracer, WriteEvent } from '../scope/tracer.js';
 import type { Coercion, FrameStep, WriteStep } from './steps.js';
 import { memberName, WriteRecord } from './write-record.js';
 

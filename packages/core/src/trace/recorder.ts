@@ -1,11 +1,11 @@
 // The `trace` of a result: recent steps, each with the change that it made.
-import { LvalueError } from '../errors/error.js';
-import { keyOf, predefinedOf } from '../rules/scoping.js';
-import { bindingOf, changeFrames, emptyFrame } from '../run/commit.js';
-import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../run/frames.js';
-import type { Tracer, WriteEvent } from '../run/tracer.js';
+import { LvalueError } from '../base/error.js';
+import { keyOf, predefinedOf } from '../model/scoping.js';
+import { bindingOf, changeFrames, emptyFrame } from '../scope/commit.js';
+import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../scope/frames.js';
+import type { Tracer, WriteEvent } from '../scope/tracer.js';
 import { Scope } from '../scope/scope.js';
-import { snapshotOf, Walker } from '../values/walk.js';
+import { snapshotOf, Walker } from '../model/walk.js';
 import { Observer, type Listener } from './observer.js';
 import { Snapshots, type Change } from './snapshots.js';
 import type { FrameStep, Step, Trace, TraceOptions } from './steps.js';

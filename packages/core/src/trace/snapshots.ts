@@ -1,10 +1,10 @@
 // Shared containers change in place, so a trace keeps a copy of each from when it first met it, and the changes
 // made since. Replaying those on further copies gives any moment, with its aliases.
-import type { FrameOwner } from '../run/frames.js';
-import { changeInPlace, membersOf, type FullMembers } from '../run/paths.js';
-import type { WriteEvent } from '../run/tracer.js';
-import type { Walk } from '../values/types.js';
-import { snapshotOf } from '../values/walk.js';
+import type { FrameOwner } from '../scope/frames.js';
+import { changeInPlace, membersOf, type FullMembers } from '../scope/paths.js';
+import type { WriteEvent } from '../scope/tracer.js';
+import type { Walk } from '../model/types.js';
+import { snapshotOf } from '../model/walk.js';
 
 /** One change inside a container. Its values are snapshots. */
 export interface Change {

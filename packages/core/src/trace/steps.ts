@@ -1,4 +1,4 @@
-import type { Location } from '../errors/source.js';
+import type { Location } from '../base/source.js';
 import type { Scope } from '../scope/scope.js';
 
 export interface TraceOptions {

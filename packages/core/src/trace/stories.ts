@@ -1,10 +1,10 @@
 // Why a variable has its value. A story takes the same memory however long the run is.
-import { formatLocation } from '../errors/format.js';
-import type { Position } from '../errors/source.js';
-import type { Rules } from '../rules/rules.js';
-import { keyOf, suggestAmong } from '../rules/scoping.js';
-import type { Language } from '../run/language.js';
-import type { WriteEvent } from '../run/tracer.js';
+import { formatLocation } from '../base/format.js';
+import type { Position } from '../base/source.js';
+import type { Rules } from '../model/rules.js';
+import { keyOf, suggestAmong } from '../model/scoping.js';
+import type { Language } from '../model/language.js';
+import type { WriteEvent } from '../scope/tracer.js';
 import type { Listener } from './observer.js';
 import { describeStep } from './wording.js';
 import { memberName, showBriefly, WriteRecord } from './write-record.js';

@@ -1,5 +1,5 @@
 // Steps, in words.
-import { formatLocation } from '../errors/format.js';
+import { formatLocation } from '../base/format.js';
 import type { Step, WriteStep } from './steps.js';
 import { WriteRecord } from './write-record.js';
 

@@ -1,8 +1,8 @@
-import type { Location, Position } from '../errors/source.js';
-import type { BindingView } from '../rules/scoping.js';
-import type { Language } from '../run/language.js';
-import type { WriteEvent } from '../run/tracer.js';
-import { toPlain } from '../values/walk.js';
+import type { Location, Position } from '../base/source.js';
+import type { BindingView } from '../model/scoping.js';
+import type { Language } from '../model/language.js';
+import type { WriteEvent } from '../scope/tracer.js';
+import { toPlain } from '../model/walk.js';
 import type { Coercion, WriteStep } from './steps.js';
 
 const LONGEST_TEXT = 200;

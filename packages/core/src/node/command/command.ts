@@ -1,7 +1,7 @@
 // What a dialect tells the command runner.
 import type { Dialect } from '../../dialect/dialect.js';
 import type { Result, RunOptions } from '../../dialect/options.js';
-import type { Host } from '../../run/host.js';
+import type { Host } from '../../model/host.js';
 import type { Scope } from '../../scope/scope.js';
 
 export interface Flag {

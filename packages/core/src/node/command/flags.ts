@@ -1,5 +1,5 @@
-import { LvalueError } from '../../errors/error.js';
-import { nearest } from '../../errors/suggest.js';
+import { LvalueError } from '../../base/error.js';
+import { nearest } from '../../base/suggest.js';
 import type { Command, Flag } from './command.js';
 
 const COMMON: Readonly<Record<string, Flag>> = {

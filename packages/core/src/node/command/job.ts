@@ -1,9 +1,9 @@
 // From a command line to the dialect, the source and the options of one run.
 import type { Dialect } from '../../dialect/dialect.js';
 import type { RunOptions } from '../../dialect/options.js';
-import type { Host } from '../../run/host.js';
-import { limitsFrom, type Limits } from '../../run/limits.js';
-import { setOwn } from '../../values/walk.js';
+import type { Host } from '../../model/host.js';
+import { limitsFrom, type Limits } from '../../base/limits.js';
+import { setOwn } from '../../model/walk.js';
 import { namedFiles } from '../files.js';
 import { trustingHost } from '../host.js';
 import type { Command, Invocation } from './command.js';

@@ -1,4 +1,4 @@
-import { checkSize } from '../../run/active.js';
+import { checkSize } from '../../base/active.js';
 
 /** The text of each container so far. One that is shared many times over is written once. */
 type Texts = Map<object, string>;

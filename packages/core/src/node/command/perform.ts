@@ -1,6 +1,6 @@
 // Checks or runs one job.
 import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
-import type { Tracer } from '../../run/tracer.js';
+import type { Tracer } from '../../scope/tracer.js';
 import { Observer, type Listener } from '../../trace/observer.js';
 import type { Step } from '../../trace/steps.js';
 import { Stories, tellStory } from '../../trace/stories.js';

@@ -1,7 +1,7 @@
 // The program that a command line names.
 import { readFileSync } from 'node:fs';
-import type { Diagnostic } from '../../errors/error.js';
-import { Source } from '../../errors/source.js';
+import type { Diagnostic } from '../../base/error.js';
+import { Source } from '../../base/source.js';
 import { fileError } from '../files.js';
 import type { Command } from './command.js';
 import { usageError, type Arguments } from './flags.js';

@@ -1,8 +1,8 @@
 // The command's three standard streams.
-import { isLocated, LvalueError, toDiagnostic, type Diagnostic } from '../../errors/error.js';
-import { formatDiagnostic } from '../../errors/format.js';
-import { active } from '../../run/active.js';
-import type { Host } from '../../run/host.js';
+import { isLocated, LvalueError, toDiagnostic, type Diagnostic } from '../../base/error.js';
+import { formatDiagnostic } from '../../base/format.js';
+import { active } from '../../base/active.js';
+import type { Host } from '../../model/host.js';
 import { errorCode, isTerminal, readChunk, Sink } from '../descriptors.js';
 import { fileError } from '../files.js';
 import { placeInPart, type Script } from './script.js';

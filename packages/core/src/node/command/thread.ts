@@ -1,6 +1,6 @@
 // Runs the command again in a worker: for a larger stack, or for bounds that hold whatever the program calls.
-import { locate, LvalueError } from '../../errors/error.js';
-import { Source } from '../../errors/source.js';
+import { locate, LvalueError } from '../../base/error.js';
+import { Source } from '../../base/source.js';
 import { builtin } from '../builtins.js';
 import { Sink, SINK_BYTES } from '../descriptors.js';
 import { DEFAULT_MEGABYTES, supervise } from '../supervise.js';

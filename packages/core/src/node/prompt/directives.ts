@@ -1,6 +1,6 @@
 // The prompt's own commands, which start with a colon.
-import { nearest } from '../../errors/suggest.js';
-import type { Rules } from '../../rules/rules.js';
+import { nearest } from '../../base/suggest.js';
+import type { Rules } from '../../model/rules.js';
 import type { FrameInfo, VariableInfo } from '../../scope/scope.js';
 import type { Prompt } from '../command/command.js';
 import { usageError } from '../command/flags.js';

@@ -1,6 +1,6 @@
 // Where a prompt's lines come from: a terminal with editing, completion and history, or plain input.
 import { createInterface } from 'node:readline';
-import { ChunkReader } from '../../run/reader.js';
+import { ChunkReader } from '../../runtime/reader.js';
 import type { Streams } from '../command/streams.js';
 
 const HISTORY_SIZE = 1000;

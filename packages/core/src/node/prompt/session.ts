@@ -1,8 +1,8 @@
 // What a prompt remembers: the scope after each entry, and the stories of its variables.
 import type { Dialect } from '../../dialect/dialect.js';
 import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
-import { LvalueError } from '../../errors/error.js';
-import { isUnfinished } from '../../parse/session.js';
+import { LvalueError } from '../../base/error.js';
+import { isUnfinished } from '../../kit/parse/session.js';
 import type { Scope } from '../../scope/scope.js';
 import { Stories, tellStory } from '../../trace/stories.js';
 import type { Command } from '../command/command.js';

@@ -1,0 +1,138 @@
+// Frames of declarations: what the resolver knows of variables before the run.
+import type { Position } from '../../base/source.js';
+import type { Rules } from '../../model/rules.js';
+import { predefinedOf, type BindingView, type FrameView } from '../../model/scoping.js';
+
+/** Where one variable's value is kept. */
+export class Slot {
+  /** It needs a `Cell`. Otherwise it is a JavaScript variable. */
+  inCell = false;
+  /** Some use may come before its declaration. */
+  guarded = false;
+  /** For the copy of a captured value: what it is a copy of. */
+  original: Declaration | undefined;
+  /** The declaration that the program makes of it first, if it makes one. */
+  declaration: Declaration | undefined;
+
+  constructor(
+    readonly key: string,
+    readonly name: string,
+    /** Nothing for the copy of a captured value. */
+    readonly frame: StaticFrame | undefined,
+  ) {}
+}
+
+export interface Declaration extends BindingView {
+  readonly slot: Slot;
+  /** Its place in the order of evaluation. */
+  readonly moment: number;
+  readonly predefined: boolean;
+  /** Where it was first read and whether it is ever written, for the warnings. */
+  read?: Position;
+  written?: boolean;
+  quiet?: boolean;
+}
+
+/** The variables that a program finds in a top frame when it starts. */
+export interface KnownFrame {
+  readonly kind: string;
+  readonly bindings: ReadonlyMap<string, { name: string; kind: string; declared: Position | undefined }>;
+}
+
+/** The moment of the use that is being resolved. Later declarations are invisible to it, unless they hoist. */
+export interface Clock {
+  now: number;
+}
+
+export class StaticFrame implements FrameView<StaticFrame, Declaration> {
+  readonly declarations = new Map<string, Declaration[]>();
+  readonly slots = new Map<string, Slot>();
+  /** Outer slots whose values it captures, each with its copy. */
+  readonly captures = new Map<Slot, Slot>();
+  /** Inner frames whose variables last as long as this frame. */
+  readonly kept: StaticFrame[] = [];
+  /** Its variables are among those that an outer frame keeps. */
+  isKept = false;
+  /** It exists at run time, where it can be searched by name. */
+  byName = false;
+
+  constructor(
+    readonly kind: string,
+    readonly parent: StaticFrame | undefined,
+    private readonly rules: Rules,
+    private readonly clock: Clock,
+    readonly top?: { readonly index: number; readonly known: KnownFrame },
+  ) {}
+
+  find(key: string): Declaration | undefined {
+    const declarations = this.declarationsOf(key);
+    return (
+      declarations?.findLast(({ moment }) => moment <= this.clock.now) ??
+      declarations?.find(({ kind }) => (this.rules.kinds[kind].visible ?? 'after') !== 'after')
+    );
+  }
+
+  *names(): Iterable<string> {
+    for (const key of this.declarations.keys()) {
+      const declaration = this.find(key);
+      if (declaration) yield declaration.name;
+    }
+    for (const { name } of this.top?.known.bindings.values() ?? []) yield name;
+    if (!this.parent) for (const { name } of predefinedOf(this.rules).values()) yield name;
+  }
+
+  slot(key: string, name: string): Slot {
+    let slot = this.slots.get(key);
+    if (!slot) this.slots.set(key, (slot = new Slot(key, name, this)));
+    return slot;
+  }
+
+  declare(key: string, name: string, kind: string, declared: Position, moment: number): Declaration {
+    const earlier = this.declarationsOf(key) ?? [];
+    const same = earlier.at(-1);
+    if (same?.kind === kind && !same.inherited) return same;
+    const slot = this.slot(key, name);
+    const declaration: Declaration = {
+      name,
+      kind,
+      declared,
+      moment,
+      slot,
+      inherited: false,
+      predefined: false,
+    };
+    slot.declaration ??= declaration;
+    this.declarations.set(key, [...earlier, declaration]);
+    return declaration;
+  }
+
+  /** Hands an inner frame to the nearest frame of one of these kinds, or else to the innermost top frame. */
+  keep(inner: StaticFrame, kinds: readonly string[]): void {
+    if (!this.top && !kinds.includes(this.kind)) return this.parent?.keep(inner, kinds);
+    this.kept.push(inner);
+    inner.isKept = true;
+  }
+
+  /** Makes this frame, and all round it, exist at run time. */
+  exposeByName(): void {
+    if (this.byName) return;
+    this.byName = true;
+    this.parent?.exposeByName();
+  }
+
+  private declarationsOf(key: string): Declaration[] | undefined {
+    const declarations = this.declarations.get(key);
+    if (declarations || !this.top) return declarations;
+    const predefined = this.parent ? undefined : predefinedOf(this.rules).get(key);
+    const known = this.top.known.bindings.get(key);
+    const origin = predefined ?? known;
+    if (!origin) return undefined;
+    const { name, kind } = origin;
+    const slot = this.slot(key, name);
+    const inherited = [
+      { name, kind, declared: known?.declared, moment: 0, slot, inherited: true, predefined: !!predefined },
+    ];
+    this.declarations.set(key, inherited);
+    return inherited;
+  }
+}

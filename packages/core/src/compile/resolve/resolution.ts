@@ -1,0 +1,48 @@
+import type { Diagnostic } from '../../base/error.js';
+import type { Position } from '../../base/source.js';
+import type { NamedPlace, Node, Parameter, Place, PlaceNode } from '../../model/tree/nodes.js';
+import type { Slot, StaticFrame } from './frames.js';
+
+/** One use of a place. */
+export interface Use {
+  readonly role: 'read' | 'declare' | 'assign' | 'update' | 'remove' | 'open' | 'handle';
+  readonly place: Place;
+  readonly position: Position;
+  readonly frame: StaticFrame;
+  readonly moment: number;
+  /** The kind that is declared, or removed. */
+  readonly kind: string | undefined;
+  /** Hooks or a trace see its writes. */
+  readonly observed: boolean;
+  /** Under early binding: the variable. */
+  slot?: Slot;
+  /** Under late binding: where the variable may be, nearest first. */
+  candidates?: readonly Slot[];
+  /** The name stands for this member of the variable in `slot`. */
+  member?: string;
+  /** It may come before the declaration. */
+  guarded?: boolean;
+  /** The variable in `slot` may be given a new value here. */
+  writable?: boolean;
+  discards?: boolean;
+}
+
+export type NamedUse = Use & { readonly place: NamedPlace & { readonly name: string } };
+
+export function isNamed(use: Use): use is NamedUse {
+  return 'name' in use.place && typeof use.place.name === 'string';
+}
+
+/** A core tree with every use linked to its variable. Only such a tree can be emitted. */
+export interface Resolution {
+  readonly tree: Node;
+  readonly top: readonly StaticFrame[];
+  readonly uses: ReadonlyMap<PlaceNode | Parameter, Use>;
+  /** The frame that a `frame` or `function` node enters, or that a `here` node is in. */
+  readonly frames: ReadonlyMap<Node, StaticFrame>;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasFunctions: boolean;
+}
+
+/** A suggestion searches every name, so only this many problems get one. More would take quadratic time. */
+export const MOST_SUGGESTIONS = 100;

@@ -1,0 +1,98 @@
+import type { Run } from './run.js';
+import type { Hook } from './hooks.js';
+
+/** All that a language says about its variables. `docs/rules.md` has an example of each option. */
+export interface Rules {
+  /** Whether a name finds its variable before the run, or as each use is reached. Errors come at the same time. */
+  readonly binding: 'early' | 'late';
+  readonly names?: NameRules;
+  /** The kinds of frame, by name. */
+  readonly frames: Readonly<Record<string, FrameRule>>;
+  /** The frames that a program starts in, outermost first. Their variables last from run to run. */
+  readonly top: readonly string[];
+  /** The kinds of variable, by name. */
+  readonly kinds: Readonly<Record<string, KindRule>>;
+  /** The kind of a variable that a host supplies, or that is declared by its first use. */
+  readonly defaultKind: string;
+  readonly unknown: UnknownRule;
+  /** What a write through a path of keys does: change the container, make a changed one, or fail. */
+  readonly containers: 'shared' | 'copied' | 'immutable';
+  /** The result of a write, before hooks change it: the value (the default), or whether it was accepted. */
+  readonly result?: 'value' | 'accepted';
+  /** Variables that exist before a program starts, in the outermost frame. */
+  readonly predefined?: Readonly<Record<string, Predefined>>;
+  /** They run in this order, whatever order a program names its qualifiers in. */
+  readonly hooks?: readonly Hook[];
+}
+
+export interface NameRules {
+  readonly ignoreCase?: boolean;
+  /** A name that takes any write and keeps nothing. */
+  readonly discard?: string;
+  /** The mark written before a name, which is no part of it. */
+  readonly sigil?: string;
+  /** Why a variable of this kind may not have this name, or nothing if it may. */
+  refuse?(name: string, kind: string): string | undefined;
+}
+
+export interface FrameRule {
+  /** The only kinds of enclosing frame that code in this one can see. By default it sees all. */
+  readonly sees?: readonly string[];
+  /** With `values`, outer variables are read-only inside, and keep the value they had when the function was made. */
+  readonly captures?: 'variables' | 'values';
+  /** It is one scope with the frame round it, so to declare a name of that frame is a second declaration. */
+  readonly joinsParent?: boolean;
+  /** To enter it again finds the same variables, for as long as the nearest frame of one of these kinds lasts. */
+  readonly keptBy?: readonly string[];
+  /** For a top frame: files that a run loads share it. They get their own of the other top frames. */
+  readonly sharedByFiles?: boolean;
+}
+
+export interface KindRule {
+  readonly mutable: boolean;
+  /** A declaration goes to the nearest frame of one of these kinds. By default it stays in the current frame. */
+  readonly home?: readonly string[];
+  /**
+   * Before its declaration the name means an outer variable (`after`, the default), means this one and reads as
+   * empty (`hoisted`), or means this one and is an error to touch (`guarded`).
+   */
+  readonly visible?: 'after' | 'hoisted' | 'guarded';
+  /** A second declaration in one frame is an error (the default), replaces the first, or may only in a later run. */
+  readonly redeclare?: 'error' | 'replace' | 'in-later-run';
+  /** Kinds of variable whose names this kind may not take. */
+  readonly cannotMask?: readonly string[];
+  /** A declaration also makes an empty variable of this other kind, with the same name, in that kind's home, unless one is visible there. */
+  readonly alsoDeclares?: string;
+  /** The variable is the member, of the same name, of the variable named here. */
+  readonly memberOf?: string;
+  /** `false` leaves it out of `toObject()` and `--vars`: it is the language's, more than the program's. */
+  readonly listed?: boolean;
+  /** Which of these are signs of a mistake. */
+  readonly warn?: readonly ('never-read' | 'never-set')[];
+  /** The hint for a write to a read-only variable of this kind. */
+  readonly readOnlyHint?: string;
+  /** The hint for a declaration of this kind whose name is taken. */
+  readonly redeclareHint?: string;
+}
+
+/** What the use of a name does where no variable has it. `declare` makes one of the default kind. */
+export interface UnknownRule {
+  readonly read: 'error' | 'empty' | 'declare';
+  readonly write: 'error' | 'declare';
+}
+
+/** Reads and writes of a variable that reacts, or whose value is kept elsewhere. */
+export interface Accessor {
+  get(): unknown;
+  set(value: unknown): void;
+}
+
+export interface Predefined {
+  readonly kind: string;
+  /** The first value. It is asked for only by a run that uses the name. */
+  initial?(run: Run): unknown;
+  /** In place of `initial`. */
+  accessor?(run: Run): Accessor;
+  /** Each run starts it afresh, whatever an earlier run left. */
+  readonly perRun?: boolean;
+}

@@ -1,0 +1,54 @@
+import type { Run } from './run.js';
+
+/** Carries a copy or a conversion into a container's items, keeping aliases and cycles. */
+export interface Walk {
+  /** Says what the value at hand becomes. Call it before walking into the items. */
+  keep<Result>(result: Result): Result;
+  /** What an item becomes. */
+  next(item: unknown): unknown;
+}
+
+/** One row of the coercion table. */
+export interface ValueType<Value = unknown> {
+  /** Conversions, by the name of their target. They may read variables through the run. */
+  readonly to?: Readonly<Record<string, (value: never, run: Run) => unknown>>;
+  /** The value as plain JavaScript. Without this, it crosses as it is. */
+  toPlain?(value: Value, walk: Walk): unknown;
+  /** For a container that changes in place: a deep copy. Without this, runs share the value. */
+  copy?(value: Value, walk: Walk): Value;
+  /** For a live value, which runs share: a copy by which a trace remembers how it stood. The default is `copy`. */
+  snapshot?(value: Value, walk: Walk): Value;
+}
+
+/** How the core follows a path of keys. */
+export interface Members<Value = unknown> {
+  /** The item, or the empty value where there is none. It must not add the key. */
+  get(container: Value, key: unknown, run: Run): Value;
+  /** What hooks and traces read, where `get` may run the program's code. It must not. The default is `get`. */
+  peek?(container: Value, key: unknown, run: Run): Value;
+  /** For shared containers: changes one in place. */
+  set?(container: Value, key: unknown, value: Value, run: Run): void;
+  /** For shared containers: removes a key in place. */
+  remove?(container: Value, key: unknown, run: Run): void;
+  /** For shared containers: replaces all that one holds with what another holds. */
+  refill?(container: Value, contents: Value, run: Run): void;
+  /** For copied containers: a container with one item changed. The old one must still read as it did. */
+  with?(container: Value, key: unknown, value: Value, run: Run): Value;
+  /** The container to write into where a path meets this value: itself, or a new one that replaces it. */
+  open?(value: Value, run: Run): Value;
+  /** Members are JavaScript's own properties. Where the host grants JavaScript, they are written in line. */
+  readonly native?: boolean;
+}
+
+export interface Types<Value = unknown> {
+  /** What a variable holds before it is given a value. */
+  readonly empty: Value;
+  /** The name of the value's row in the table. */
+  typeOf(value: Value): string;
+  readonly table: Readonly<Record<string, ValueType<Value>>>;
+  /** A host's value as the language's own. It must copy containers: a run never changes what a host gave it. */
+  fromPlain(plain: unknown, walk: Walk): Value;
+  /** The value as a person would write it, for traces and prompts. */
+  show(value: Value): string;
+  readonly members?: Members<Value>;
+}

@@ -1,0 +1,134 @@
+// Takes one write past the hooks, and tells the tracer.
+import type { Location } from '../base/source.js';
+import type { Operation, Verdict, Write } from '../model/hooks.js';
+import { copier, walkWhole } from '../model/walk.js';
+import type { FrameOwner, LiveFrame, Variable } from './frames.js';
+import type { Site } from './site.js';
+import type { Tracer, WriteEvent } from './tracer.js';
+
+type Action = WriteEvent['operation'];
+
+export interface Writable {
+  readonly run: FrameOwner & { readonly tracer: Tracer | undefined };
+  readonly site: Site;
+  readonly frame: LiveFrame;
+  readonly name: string;
+  readonly path: readonly unknown[];
+  find(kind: string | undefined): Variable | undefined;
+  peek(kind: string | undefined): unknown;
+  peekRoot(kind: string | undefined): unknown;
+  redirected(redirect: NonNullable<Verdict['redirect']>): Writable;
+  store(action: Action, kind: string | undefined, value: unknown): void;
+}
+
+const HOST: Location = Object.freeze({ file: '<host>', line: 1, column: 1 });
+
+class Proposal implements Write {
+  old: unknown;
+  refusal: WriteEvent['refusal'] = undefined;
+  /** A verdict that set the result. */
+  decided: Verdict | undefined = undefined;
+
+  constructor(
+    public target: Writable,
+    public action: Action,
+    public kind: string | undefined,
+    public value: unknown,
+  ) {
+    this.old = this.peek();
+  }
+
+  get operation(): Operation {
+    return this.action === 'refill' ? 'assign' : this.action;
+  }
+
+  get name(): string {
+    return this.target.name;
+  }
+
+  get path(): readonly unknown[] {
+    return this.target.path;
+  }
+
+  get qualifiers(): readonly string[] {
+    return this.target.site.qualifiers;
+  }
+
+  get run(): FrameOwner {
+    return this.target.run;
+  }
+
+  get location(): Location {
+    const { position } = this.target.site;
+    return position ? position.source.locate(position.at) : HOST;
+  }
+
+  apply(hook: string, verdict: Verdict): void {
+    if ('value' in verdict) this.value = verdict.value;
+    if ('result' in verdict) this.decided = verdict;
+    if (verdict.refuse !== undefined) this.refusal = { hook, reason: verdict.refuse };
+    if (!verdict.redirect) return;
+    this.target = this.target.redirected(verdict.redirect);
+    this.kind = verdict.redirect.kind ?? this.kind;
+    if (verdict.redirect.kind !== undefined && this.action === 'assign') this.action = 'declare';
+    this.old = this.peek();
+  }
+
+  private peek(): unknown {
+    const old = this.target.peek(this.kind);
+    // A refill changes this very container.
+    return this.action === 'refill' ? walkWhole(copier(this.run.language.types), old) : old;
+  }
+
+  result(): unknown {
+    if (this.decided) return this.decided.result;
+    if (this.run.language.rules.result === 'accepted') return !this.refusal;
+    return this.refusal ? this.old : this.value;
+  }
+}
+
+export function propose(target: Writable, action: Action, kind: string | undefined, value: unknown): unknown {
+  const { hooks } = target.site;
+  const write = new Proposal(target, action, kind, value);
+  for (let index = 0; index < hooks.length && !write.refusal; index++) {
+    const verdict = hooks[index].before?.(write);
+    if (verdict) write.apply(hooks[index].name, verdict);
+  }
+  if (target.run.tracer) storeTraced(write, target.run.tracer);
+  else if (!write.refusal) write.target.store(write.action, write.kind, write.value);
+  let result = write.result();
+  for (let index = 0; index < hooks.length; index++) {
+    const hook = hooks[index];
+    if (hook.after) result = hook.after(write, result);
+  }
+  return result;
+}
+
+function storeTraced({ target, action, kind, old, value, refusal }: Proposal, tracer: Tracer): void {
+  const before = target.find(kind);
+  if (!refusal) target.store(action, kind, value);
+  const cell = target.find(kind) ?? before;
+  const { frame, name, path, site } = target;
+  const root = target.peekRoot(kind);
+  const creates = cell !== before;
+  tracer.wrote({
+    operation: action,
+    frame,
+    cell,
+    name,
+    root,
+    path,
+    old,
+    value,
+    position: site.position,
+    creates,
+    refusal,
+  });
+}
+
+export function announce(target: Writable, tracer: Tracer): void {
+  const { frame, name, path, site } = target;
+  const [cell, root, value] = [target.find(undefined), target.peekRoot(undefined), target.peek(undefined)];
+  const event = { frame, cell, name, root, path, old: value, value, position: site.position };
+  tracer.wrote({ ...event, operation: 'declare', isBare: true, creates: false, refusal: undefined });
+}
