@@ -3,7 +3,7 @@ import type { Host, Scope, VariableInfo } from '@lvalue/core';
 import type { ChelOptions } from './calls/definition.js';
 import { ScriptFolder } from './calls/scripts.js';
 import { commandsOf, subscriptsAmong } from './calls/session.js';
-import { builtInNames, findBuiltIn } from './library/index.js';
+import { builtInNames, builtIns, findBuiltIn } from './library/index.js';
 import { fold } from './names.js';
 
 interface Reach extends ChelOptions {
@@ -96,7 +96,7 @@ function commandNames(all: readonly VariableInfo[], { commands = {}, host }: Rea
 }
 
 function parameterNames(command: string, { commands }: Reach): string[] {
-  const { parameters = [] } = findBuiltIn(command) ?? commandsOf(commands).get(command) ?? {};
+  const { parameters = [] } = findBuiltIn(command) ?? commandsOf(commands, builtIns()).get(command) ?? {};
   return parameters.filter(({ position }) => position === undefined).map(({ name }) => `-${name}`);
 }
 

@@ -2,8 +2,7 @@ import type { Rules, Run } from '@lvalue/core';
 import { isBuiltin } from './library/index.js';
 import { MODES, ROUNDINGS } from './library/modes.js';
 import { KEYWORDS, TYPE_NAMES } from './parser/words.js';
-import { Hash } from './values/hash.js';
-import { List } from './values/list.js';
+import { Hash, List } from './values/value.js';
 
 const LONGEST_NAME = 127;
 

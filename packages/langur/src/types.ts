@@ -1,8 +1,10 @@
 import type { Types, ValueType } from '@lvalue/core';
 import { index, withItem } from './operators/indexing.js';
+import { isTruthy, typeOf } from './values/inspect.js';
 import { fromPlain, toPlain } from './values/plain.js';
 import { print, show } from './values/print.js';
-import { isTruthy, typeOf, type TypeName, type Value } from './values/value.js';
+import type { TypeName } from './values/signature.js';
+import type { Value } from './values/value.js';
 
 /** No operator converts a value. Any value can be tested for truth, and any can be printed. */
 const row: ValueType<Value> = {

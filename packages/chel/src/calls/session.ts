@@ -1,6 +1,6 @@
 // The commands that one run can reach, beyond the built-in ones and its subscripts.
 import { joinBytes, LvalueError, nearest, type Problem, type Run, type Variables } from '@lvalue/core';
-import { builtInNames, findBuiltIn } from '../library/index.js';
+import type { BuiltIns } from '../library/built-in.js';
 import { subscriptIn } from '../names.js';
 import { Arguments } from './arguments.js';
 import type { ChelOptions } from './definition.js';
@@ -16,8 +16,11 @@ export class Session {
   starting: Arguments | undefined = undefined;
   private readonly loaded = new Map<string, Subscript>();
 
-  constructor(private readonly run: Run) {
-    this.commands = commandsOf((run.options as ChelOptions).commands);
+  constructor(
+    private readonly run: Run,
+    readonly builtIns: BuiltIns,
+  ) {
+    this.commands = commandsOf((run.options as ChelOptions).commands, builtIns);
     this.folder = new ScriptFolder(run.host.files, run.file);
   }
 
@@ -38,7 +41,12 @@ export class Session {
   }
 
   unknown(name: string, variables: Variables): LvalueError {
-    const known = [...this.commands.keys(), ...subscriptsAmong(variables.names()), ...this.folder.names()];
+    const known = [
+      ...this.commands.keys(),
+      ...subscriptsAmong(variables.names()),
+      ...this.folder.names(),
+      ...this.builtIns.keys(),
+    ];
     const { code, message, hint } = unknownCommand(name, known);
     const ungranted = "no script was looked for, as the host has not granted 'files'";
     return new LvalueError(code, message, { hint: hint ?? (this.folder.isGranted ? undefined : ungranted) });
@@ -56,24 +64,22 @@ export class Session {
   }
 }
 
-export function openSession(run: Run): Session {
-  return new Session(run);
-}
-
-export function commandsOf(commands: ChelOptions['commands']): ReadonlyMap<string, HostCommand> {
-  return hostCommands(commands, (key) => findBuiltIn(key) !== undefined);
+export function commandsOf(
+  commands: ChelOptions['commands'],
+  builtIns: BuiltIns,
+): ReadonlyMap<string, HostCommand> {
+  return hostCommands(commands, (key) => builtIns.has(key));
 }
 
 export function subscriptsAmong(names: readonly string[]): string[] {
   return names.flatMap((name) => subscriptIn(name) ?? []);
 }
 
-export function unknownCommand(name: string, others: readonly string[]): Problem {
+export function unknownCommand(name: string, known: readonly string[]): Problem {
   if (name.toLowerCase() === 'bind') {
     const hint = 'a host adds commands with the option commands';
     return { code: 'unsupported', message: 'bind, which loads .NET code, is not supported', hint };
   }
-  const known = [...others, ...builtInNames()];
   const inModule = known.find((other) => other.toLowerCase().endsWith(`:${name.toLowerCase()}`));
   const similar = inModule ?? nearest(name, known);
   const hint = similar && `did you mean '${similar}'?`;

@@ -29,3 +29,6 @@ export function named(name: string, type: Parameter['type'], description: string
 export function optional(parameter: Parameter): Parameter {
   return { ...parameter, optional: true };
 }
+
+/** By folded name. One in a module is there with the module and without. */
+export type BuiltIns = ReadonlyMap<string, BuiltIn>;

@@ -1,25 +1,24 @@
 import type { Run, Variables } from '@lvalue/core';
-import { openSession, subscriptsAmong } from '../calls/session.js';
+import { subscriptsAmong, type Session } from '../calls/session.js';
 import { inWrittenOrder, spelling, synopsis, type Signature } from '../calls/signature.js';
 import type { Subscript } from '../calls/subscript.js';
 import { fold, isCommandName, storedName } from '../names.js';
 import { asText } from '../types.js';
 import type { Value } from '../values/value.js';
-import { builtIns, findBuiltIn } from './index.js';
 
 type Row = readonly [name: string, description: string | undefined];
 
-export function help(run: Run, topic: Value | undefined, variables: Variables): string {
-  if (topic === undefined) return table(everyCommand(run, variables));
+export function help(run: Run, session: Session, topic: Value | undefined, variables: Variables): string {
+  if (topic === undefined) return table(everyCommand(session, variables));
   const name = asText(topic, run);
-  const session = run.state(openSession);
   const key = fold(name);
-  const signature = findBuiltIn(key) ?? session.hostCommand(key) ?? subscript(name, variables)?.signature;
+  const signature =
+    session.builtIns.get(key) ?? session.hostCommand(key) ?? subscript(name, variables)?.signature;
   if (signature) return describe(signature);
   const path = isCommandName(name) ? session.folder.find(name) : undefined;
   if (path !== undefined) return `${name} runs the script ${path}`;
   const module = key.endsWith(':') ? key : `${key}:`;
-  const members = everyCommand(run, variables).filter(([command]) => fold(command).startsWith(module));
+  const members = everyCommand(session, variables).filter(([command]) => fold(command).startsWith(module));
   if (members.length === 0) throw session.unknown(name, variables);
   return table(members);
 }
@@ -30,10 +29,9 @@ function subscript(name: string, variables: Variables): Subscript | undefined {
 }
 
 /** Commands with no module come first. */
-function everyCommand(run: Run, variables: Variables): Row[] {
-  const { commands, folder } = run.state(openSession);
+function everyCommand({ builtIns, commands, folder }: Session, variables: Variables): Row[] {
   const rows: Row[] = [
-    ...builtIns().map(({ module, name, description }): Row => [
+    ...[...new Set(builtIns.values())].map(({ module, name, description }): Row => [
       module ? `${module}:${name}` : name,
       description,
     ]),

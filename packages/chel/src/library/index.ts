@@ -1,18 +1,16 @@
-import type { BuiltIn } from './built-in.js';
+import type { Run } from '@lvalue/core';
+import { Session } from '../calls/session.js';
+import type { BuiltIn, BuiltIns } from './built-in.js';
 import { conditions } from './conditions.js';
 import { shell } from './shell.js';
 import { structure } from './structure.js';
 import { values } from './values.js';
 
-let table: ReadonlyMap<string, BuiltIn> | undefined;
+let table: BuiltIns | undefined;
 
-export function builtIns(): BuiltIn[] {
-  return [...structure, ...values, ...conditions, ...shell];
-}
-
-function byName(): ReadonlyMap<string, BuiltIn> {
+export function builtIns(): BuiltIns {
   return (table ??= new Map(
-    builtIns().flatMap((command) => {
+    [...structure, ...values, ...conditions, ...shell(openSession)].flatMap((command) => {
       const { name, module } = command;
       return (module ? [name, `${module}:${name}`] : [name]).map((key) => [key, command] as const);
     }),
@@ -21,9 +19,13 @@ function byName(): ReadonlyMap<string, BuiltIn> {
 
 /** `key` is a folded name. */
 export function findBuiltIn(key: string): BuiltIn | undefined {
-  return byName().get(key);
+  return builtIns().get(key);
 }
 
 export function builtInNames(): string[] {
-  return [...byName().keys()];
+  return [...builtIns().keys()];
+}
+
+export function openSession(run: Run): Session {
+  return new Session(run, builtIns());
 }

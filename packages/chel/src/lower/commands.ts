@@ -1,8 +1,7 @@
 import { tree, type Node, type Problem } from '@lvalue/core';
-import { openSession } from '../calls/session.js';
 import { CallSite } from '../calls/site.js';
 import type { BuiltIn } from '../library/built-in.js';
-import { findBuiltIn } from '../library/index.js';
+import { findBuiltIn, openSession } from '../library/index.js';
 import { fold, isCommandName, storedName } from '../names.js';
 import { literalOf, type Command } from '../parser/syntax.js';
 import { lowerForeach, lowerIf, lowerLogic, lowerNot, lowerReturn, lowerSub } from './control.js';

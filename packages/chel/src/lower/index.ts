@@ -1,11 +1,12 @@
 import { tree, type Lowering, type Node, type Run, type Temporary } from '@lvalue/core';
 import type { Declared } from '../calls/arguments.js';
-import { openSession } from '../calls/session.js';
+import { openSession } from '../library/index.js';
 import type { Chain, Command, Expression } from '../parser/syntax.js';
 import { printed } from '../values/print.js';
 import type { Value } from '../values/value.js';
+import type { Body } from './body.js';
 import { lowerCommand } from './commands.js';
-import { isSomething, type Body, type Lowerer, type Unit } from './lowerer.js';
+import { isSomething, type Lowerer, type Unit } from './lowerer.js';
 import { Review } from './review.js';
 import { lowerValue } from './values.js';
 

@@ -1,18 +1,10 @@
 // What the parts of the lowering share.
-import { LvalueError, tree, type Lowering, type Node, type Problem, type Temporary } from '@lvalue/core';
+import { LvalueError, tree, type Lowering, type Node, type Problem } from '@lvalue/core';
 import type { Declared } from '../calls/arguments.js';
 import type { Chain, Expression } from '../parser/syntax.js';
 import type { MapNames } from '../values/value.js';
+import type { Surroundings } from './body.js';
 import type { Review } from './review.js';
-
-/** A script or a subscript. */
-export interface Body {
-  /** Holds the `Arguments` of its run. */
-  readonly given: Temporary;
-  readonly declared: Declared;
-  /** Ends it with this value. */
-  leave(value: Node): Node;
-}
 
 /** One file. */
 export interface Unit {
@@ -22,10 +14,7 @@ export interface Unit {
   readonly mapNames: Map<string, MapNames>;
 }
 
-export interface Lowerer extends Unit {
-  readonly body: Body;
-  /** This is to the right of a `>>`. */
-  readonly chained: boolean;
+export interface Lowerer extends Unit, Surroundings {
   value(expression: Expression): Node;
   /** The value of the last command, which may be nothing. */
   chain(chain: Chain): Node;

@@ -6,10 +6,10 @@ import type { ChelOptions } from '../calls/definition.js';
 import { ScriptFolder } from '../calls/scripts.js';
 import { commandsOf, unknownCommand } from '../calls/session.js';
 import type { CallSite } from '../calls/site.js';
-import { findBuiltIn } from '../library/index.js';
+import { builtIns, findBuiltIn } from '../library/index.js';
 import { fold, storedName } from '../names.js';
 import type { Command } from '../parser/syntax.js';
-import type { Body, Lowerer } from './lowerer.js';
+import type { Body, Surroundings } from './body.js';
 
 type OpenPlace = { -readonly [Field in keyof NamedPlace]: NamedPlace[Field] };
 
@@ -31,12 +31,12 @@ export class Review {
 
   constructor(private readonly context: Lowering) {}
 
-  read({ body, chained }: Lowerer, place: NamedPlace): NamedPlace {
+  read({ body, chained }: Surroundings, place: NamedPlace): NamedPlace {
     if (typeof place.name === 'string') this.reads.push({ place, key: fold(place.name), body, chained });
     return place;
   }
 
-  write({ body }: Lowerer, place: NamedPlace, global: boolean): NamedPlace {
+  write({ body }: Surroundings, place: NamedPlace, global: boolean): NamedPlace {
     const { name, at } = place;
     const parameterAt = this.note(global ? GLOBALS : body, name).parameterAt;
     this.writes.push(place);
@@ -52,7 +52,7 @@ export class Review {
   }
 
   /** An optional parameter may be unset, and is then free to be given a default. */
-  parameter({ body }: Lowerer, place: NamedPlace, optional: boolean): NamedPlace {
+  parameter({ body }: Surroundings, place: NamedPlace, optional: boolean): NamedPlace {
     const facts = this.note(body, place.name);
     if (!optional) facts.parameterAt = place.at;
     return place;
@@ -113,7 +113,7 @@ export class Review {
 
   private checkCalls(): void {
     const { context } = this;
-    const commands = commandsOf(context.option('commands') as ChelOptions['commands']);
+    const commands = commandsOf(context.option('commands') as ChelOptions['commands'], builtIns());
     const folder = new ScriptFolder((context.option('host') as Host | undefined)?.files, context.file);
     const unknown = this.calls.filter(({ site, command }) => {
       const host = commands.get(site.key);
@@ -130,6 +130,7 @@ export class Review {
       ...commands.keys(),
       ...[...this.subscripts.values()].map(({ name }) => name),
       ...folder.names(),
+      ...builtIns().keys(),
     ];
     for (const { site, command } of unknown) {
       if (context.inherited(storedName(site.name))) continue;

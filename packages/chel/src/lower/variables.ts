@@ -2,9 +2,8 @@
 import { LvalueError, tree, type NamedPlace, type Node, type Run, type Variables } from '@lvalue/core';
 import { Request } from '../calls/arguments.js';
 import { BadCall } from '../calls/binding.js';
-import { openSession } from '../calls/session.js';
 import type { Key } from '../calls/signature.js';
-import { findBuiltIn } from '../library/index.js';
+import { findBuiltIn, openSession } from '../library/index.js';
 import { fold, isCommandName, isName, nameFault, storedName } from '../names.js';
 import { literalOf, type Command } from '../parser/syntax.js';
 import { asInteger, asText } from '../types.js';

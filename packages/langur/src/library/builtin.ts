@@ -1,13 +1,11 @@
 // How a built-in function is written down, and the checks on arguments that they share.
 import type { Run } from '@lvalue/core';
 import { expand } from '../operators/ranges.js';
-import { Callable, type NamedParameterFacts, type Signature } from '../values/callable.js';
 import { smallInteger } from '../values/decimal.js';
 import { argumentError, type Exception } from '../values/errors.js';
-import { Hash } from '../values/hash.js';
-import { List } from '../values/list.js';
 import { describe } from '../values/print.js';
-import { Range, type TypeName, type Value } from '../values/value.js';
+import type { NamedParameterFacts, Signature, TypeName } from '../values/signature.js';
+import { Callable, Hash, List, Range, type Value } from '../values/value.js';
 
 /**
  * The parameters are written as in `'over list, more...1..2; by!, max number'`: the positional ones, and after the

@@ -3,14 +3,14 @@ import { spend } from '@lvalue/core';
 import { flatten, makeHash, missing, positionsOf, sizeOf } from '../operators/indexing.js';
 import { textOfCodes } from '../operators/joining.js';
 import { counting, through, upTo } from '../operators/ranges.js';
-import { isNumeric, signOf, absolute, negated, type Numeric } from '../values/decimal.js';
+import { absolute, isNumeric, negated, signOf, type Numeric } from '../values/decimal.js';
 import { argumentError, valueError } from '../values/errors.js';
-import { Hash, keyOf } from '../values/hash.js';
-import { List } from '../values/list.js';
+import { isTruthy } from '../values/inspect.js';
+import { keyOf } from '../values/keys.js';
 import { printNumber, readNumber } from '../values/numerals.js';
 import { show } from '../values/print.js';
 import { characters, concatenate, graphemes, lengthOf, sliceText } from '../values/text.js';
-import { isTruthy, Range, type Value } from '../values/value.js';
+import { Hash, List, Range, type Value } from '../values/value.js';
 import { expected, integer, type Family } from './builtin.js';
 
 export const collections: Family = {

@@ -1,10 +1,9 @@
 import type { Run } from '@lvalue/core';
 import type { Numeric } from '../values/decimal.js';
 import { Exception } from '../values/errors.js';
-import type { List } from '../values/list.js';
 import { print } from '../values/print.js';
 import { concatenate, spendOnText } from '../values/text.js';
-import type { Value } from '../values/value.js';
+import type { List, Value } from '../values/value.js';
 import { integer, type Definition, type Family } from './builtin.js';
 import { readModes } from './modes.js';
 import { testFor } from './selection.js';

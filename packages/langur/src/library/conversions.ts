@@ -7,11 +7,10 @@ import { fixedZone, LOCAL, readZone, type Zone } from '../time/zone.js';
 import * as decimals from '../values/decimal.js';
 import { isNumeric, type Numeric } from '../values/decimal.js';
 import { argumentError, valueError, type Exception } from '../values/errors.js';
-import { Hash } from '../values/hash.js';
-import type { List } from '../values/list.js';
+import { isTruthy } from '../values/inspect.js';
 import { readNumber } from '../values/numerals.js';
 import { describe, print } from '../values/print.js';
-import { Complex, isTruthy, Range, type Value } from '../values/value.js';
+import { Complex, Hash, Range, type List, type Value } from '../values/value.js';
 import { expected, integer, sequenceItems, type Family } from './builtin.js';
 
 export const conversions: Family = {

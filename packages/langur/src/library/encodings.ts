@@ -4,9 +4,8 @@ import { find, missing, positionOf } from '../operators/indexing.js';
 import { textOfCodes } from '../operators/joining.js';
 import { isNumeric, smallInteger } from '../values/decimal.js';
 import { argumentError } from '../values/errors.js';
-import { List } from '../values/list.js';
 import { characters, codePoints, graphemes, lengthOf, sliceText } from '../values/text.js';
-import { Range, type Value } from '../values/value.js';
+import { List, Range, type Value } from '../values/value.js';
 import { expected, type Family } from './builtin.js';
 
 export const encodings: Family = {

@@ -1,15 +1,15 @@
 // The modifiers of an interpolation, as in `"{{price:r2:10}}"`.
+import { textOfCodes } from '../operators/joining.js';
 import { DateTime } from '../time/datetime.js';
 import { formatTime } from '../time/layout.js';
-import { textOfCodes } from '../operators/joining.js';
 import * as decimals from '../values/decimal.js';
 import { isNumeric, type Numeric, type Rounding } from '../values/decimal.js';
-import { Callable } from '../values/callable.js';
 import { typeError } from '../values/errors.js';
+import { typeOf } from '../values/inspect.js';
 import { printNumber } from '../values/numerals.js';
 import { describe, escape, print, printSimple } from '../values/print.js';
 import { characters, concatenate, fromCodePoint, graphemes, lengthOf, repeatText } from '../values/text.js';
-import { typeOf, type Value } from '../values/value.js';
+import { Callable, type Value } from '../values/value.js';
 import { ROUNDINGS, type Modes } from './modes.js';
 
 export type Format = (value: Value, modes: Modes) => Value;

@@ -1,4 +1,4 @@
-import type { Callable } from '../values/callable.js';
+import type { Callable } from '../values/value.js';
 import { build, type Family } from './builtin.js';
 import { collections } from './collections.js';
 import { consoleFunctions } from './console.js';

@@ -3,9 +3,8 @@ import { checkSize, spend, type Run } from '@lvalue/core';
 import { callback } from '../operators/calls.js';
 import { missing } from '../operators/indexing.js';
 import { argumentError, valueError } from '../values/errors.js';
-import { Hash, valueOfKey, type Key } from '../values/hash.js';
-import { List } from '../values/list.js';
-import { Range, type Value } from '../values/value.js';
+import { valueOfKey, type Key } from '../values/keys.js';
+import { Hash, List, Range, type Value } from '../values/value.js';
 import { expected, requireFunction, sequenceItems, type Family } from './builtin.js';
 
 type Column = readonly Value[];

@@ -1,9 +1,8 @@
 import type { Run } from '@lvalue/core';
 import { smallInteger } from '../values/decimal.js';
 import { valueError } from '../values/errors.js';
-import type { Hash } from '../values/hash.js';
 import { describe } from '../values/print.js';
-import type { Value } from '../values/value.js';
+import type { Hash, Value } from '../values/value.js';
 
 /** The variable that holds the modes. No program can spell its name, so only a `mode` statement reaches it. */
 export const MODES = '(modes)';

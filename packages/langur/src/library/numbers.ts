@@ -1,16 +1,16 @@
 import { spend, type Run } from '@lvalue/core';
 import { add, squaredLength } from '../operators/arithmetic.js';
 import { nowInNanoseconds } from '../time/datetime.js';
-import { Callable, countsOf } from '../values/callable.js';
 import * as decimals from '../values/decimal.js';
 import { isNumeric, type Numeric, type Rounding } from '../values/decimal.js';
 import { argumentError } from '../values/errors.js';
 import { FixedPoint } from '../values/fixed-point.js';
-import { List } from '../values/list.js';
+import { order } from '../values/inspect.js';
 import { orderOf, rootOf } from '../values/powers.js';
 import { describe } from '../values/print.js';
+import { countsOf } from '../values/signature.js';
 import { codePoints } from '../values/text.js';
-import { Complex, order, Range, type Value } from '../values/value.js';
+import { Callable, Complex, List, Range, type Value } from '../values/value.js';
 import { containerItems, expected, integer, type Definition, type Family } from './builtin.js';
 import { checkMode, readModes, ROUNDINGS } from './modes.js';
 

@@ -4,11 +4,10 @@ import { callback } from '../operators/calls.js';
 import { quotePattern, Regex, type Match, type PlacedMatch } from '../regex/regex.js';
 import type { Numeric } from '../values/decimal.js';
 import { Exception } from '../values/errors.js';
-import { Hash, type Key } from '../values/hash.js';
-import { List } from '../values/list.js';
+import type { Key } from '../values/keys.js';
 import { print } from '../values/print.js';
 import { concatenate, nextOffset, positionAt, spendOnText } from '../values/text.js';
-import { Range, type Value } from '../values/value.js';
+import { Hash, List, Range, type Value } from '../values/value.js';
 import { expected, integer, requireFunction, type Definition, type Family } from './builtin.js';
 
 type Replacer = (match: Match) => string;

@@ -4,12 +4,12 @@ import { callback } from '../operators/calls.js';
 import { equals, isLess } from '../operators/comparison.js';
 import { requireKey } from '../operators/indexing.js';
 import { Regex } from '../regex/regex.js';
-import { Callable, countsOf } from '../values/callable.js';
 import { isNumeric, smallInteger } from '../values/decimal.js';
-import { Hash, keyOf, type Key } from '../values/hash.js';
-import { List } from '../values/list.js';
+import { isTruthy } from '../values/inspect.js';
+import { keyOf, type Key } from '../values/keys.js';
 import { printSimple } from '../values/print.js';
-import { isTruthy, Range, type Value } from '../values/value.js';
+import { countsOf } from '../values/signature.js';
+import { Callable, Hash, List, Range, type Value } from '../values/value.js';
 import { containerItems, expected, requireFunction, type Family } from './builtin.js';
 
 type Group = [identity: Value, members: Value[]];

@@ -4,11 +4,9 @@ import { expand } from '../operators/ranges.js';
 import { Regex } from '../regex/regex.js';
 import { isNumeric, smallInteger, type Numeric } from '../values/decimal.js';
 import { argumentError } from '../values/errors.js';
-import { Hash } from '../values/hash.js';
-import { List } from '../values/list.js';
 import { isSimple, print } from '../values/print.js';
 import * as texts from '../values/text.js';
-import { Range, type Value } from '../values/value.js';
+import { Hash, List, Range, type Value } from '../values/value.js';
 import { expected, integer, type Definition, type Family } from './builtin.js';
 import { cuts } from './selection.js';
 

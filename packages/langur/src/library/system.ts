@@ -5,10 +5,10 @@ import { DateTime } from '../time/datetime.js';
 import { LOCAL } from '../time/zone.js';
 import { smallInteger, type Numeric } from '../values/decimal.js';
 import { Exception } from '../values/errors.js';
-import { Hash } from '../values/hash.js';
+import { isTruthy } from '../values/inspect.js';
 import { print } from '../values/print.js';
 import { concatenate, spendOnText } from '../values/text.js';
-import { isTruthy, type Value } from '../values/value.js';
+import { Hash, type Value } from '../values/value.js';
 import { expected, integer, type Definition, type Family } from './builtin.js';
 import { readModes } from './modes.js';
 

@@ -3,9 +3,9 @@ import { builtinNamed, builtinNames } from '../library/index.js';
 import * as calls from '../operators/calls.js';
 import type { Argument, Name, Syntax } from '../parser/syntax.js';
 import { TYPE_NAMES } from '../parser/words.js';
-import type { Callable, ParameterFacts, Signature } from '../values/callable.js';
-import { List } from '../values/list.js';
-import { typeOf, type Value } from '../values/value.js';
+import { typeOf } from '../values/inspect.js';
+import type { ParameterFacts, Signature } from '../values/signature.js';
+import { List, type Callable, type Value } from '../values/value.js';
 import type { Lowerer } from './lowerer.js';
 
 export function lowerName(lowerer: Lowerer, { name, at }: Name): Node {

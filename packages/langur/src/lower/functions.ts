@@ -1,7 +1,8 @@
 import { tree, type Node, type Parameter as NodeParameter, type Temporary } from '@lvalue/core';
 import type { Expression, Parameter, Syntax } from '../parser/syntax.js';
-import { Callable, type Signature } from '../values/callable.js';
-import { typeOf, type Value } from '../values/value.js';
+import { typeOf } from '../values/inspect.js';
+import type { Signature } from '../values/signature.js';
+import { Callable, type Value } from '../values/value.js';
 import { bindAll, isMissing, NULL, type Lowerer, type Surroundings } from './lowerer.js';
 
 const NOT_IMPURE = "the function is not declared with 'fn*'";

@@ -5,9 +5,8 @@ import { readModes } from '../library/modes.js';
 import { find, index, makeHash } from '../operators/indexing.js';
 import type { Expression, Interpolation, Syntax } from '../parser/syntax.js';
 import { quotePattern, Regex } from '../regex/regex.js';
-import { List } from '../values/list.js';
 import { print, printSimple } from '../values/print.js';
-import type { Value } from '../values/value.js';
+import { List, type Value } from '../values/value.js';
 import { isMissing, NULL, type Lowerer } from './lowerer.js';
 
 /** Longer literals are made afresh, so that each run holds them to its own limits. */

@@ -9,8 +9,9 @@ import type { Statement, Syntax } from '../parser/syntax.js';
 import { TYPE_NAMES } from '../parser/words.js';
 import { isNumeric, negated } from '../values/decimal.js';
 import { typeError } from '../values/errors.js';
+import { isTruthy, typeOf } from '../values/inspect.js';
 import { describe } from '../values/print.js';
-import { isTruthy, typeOf, type Value } from '../values/value.js';
+import type { Value } from '../values/value.js';
 import { NULL, type Lowerer } from './lowerer.js';
 
 type Operation = (left: Value, right: Value, extra: never) => Value;

@@ -2,12 +2,13 @@ import { tree, type Lowering, type Node } from '@lvalue/core';
 import { readAhead } from '../library/console.js';
 import type { Body, Statement, Syntax } from '../parser/syntax.js';
 import { lowerAssignment } from './assignments.js';
-import { Lowerer } from './lowerer.js';
+import type { Lowerer } from './lowerer.js';
+import { StatementLowerer } from './statements.js';
 
 const MAIN = '_main';
 
 export function lower(statements: Body, context: Lowering): Node {
-  const lowerer = new Lowerer(context);
+  const lowerer = new StatementLowerer(context);
   const [first] = statements;
   const program =
     first?.type === 'module' ? lowerModule(lowerer, first, statements.slice(1)) : lowerer.body(statements);

@@ -6,12 +6,10 @@ import { Duration } from '../time/duration.js';
 import * as decimals from '../values/decimal.js';
 import { isNumeric, type Numeric } from '../values/decimal.js';
 import { mathError, typeError, valueError, type Exception } from '../values/errors.js';
-import { Hash } from '../values/hash.js';
-import { List } from '../values/list.js';
 import { raised, rootOf } from '../values/powers.js';
 import { describe } from '../values/print.js';
 import { repeatText } from '../values/text.js';
-import { Complex, type Value } from '../values/value.js';
+import { Complex, Hash, List, type Value } from '../values/value.js';
 
 const MOST = Number.MAX_SAFE_INTEGER;
 

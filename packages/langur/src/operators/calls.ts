@@ -1,11 +1,11 @@
 // Matching arguments to parameters.
 import { nearest, type Run } from '@lvalue/core';
 import { Regex } from '../regex/regex.js';
-import { Callable, countsOf, type Code, type Signature } from '../values/callable.js';
 import { argumentError, Exception, typeError } from '../values/errors.js';
-import { List } from '../values/list.js';
+import { typeOf } from '../values/inspect.js';
 import { describe, isSimple, print } from '../values/print.js';
-import { typeOf, type TypeName, type Value } from '../values/value.js';
+import { countsOf, type Signature, type TypeName } from '../values/signature.js';
+import { Callable, List, type Code, type Value } from '../values/value.js';
 import { impurity } from '../values/versioned.js';
 import { mismatch } from './arithmetic.js';
 

@@ -1,10 +1,9 @@
 import { spend } from '@lvalue/core';
 import { Regex } from '../regex/regex.js';
 import { isNumeric } from '../values/decimal.js';
-import { Hash } from '../values/hash.js';
-import { List } from '../values/list.js';
+import { order } from '../values/inspect.js';
 import { spendOnText } from '../values/text.js';
-import { Complex, order, Range, type Value } from '../values/value.js';
+import { Complex, Hash, List, Range, type Value } from '../values/value.js';
 import { mismatch } from './arithmetic.js';
 import { find, isIndexable } from './indexing.js';
 import { textOfCodes } from './joining.js';

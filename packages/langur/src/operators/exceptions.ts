@@ -1,9 +1,9 @@
 // What `throw` throws, and what `catch` receives.
 import { LvalueError } from '@lvalue/core';
 import { Exception } from '../values/errors.js';
-import { Hash, type Key } from '../values/hash.js';
+import type { Key } from '../values/keys.js';
 import { print } from '../values/print.js';
-import type { Value } from '../values/value.js';
+import { Hash, type Value } from '../values/value.js';
 
 /** Which function each operation of a program stands in, or which built-in function it calls, by its offset. */
 export class Origins {
@@ -32,7 +32,7 @@ export function thrown(value: Value, source: string): Exception {
 }
 
 export function caught(error: unknown, origins: Origins): Hash {
-  if (error instanceof Exception && error.contents) return error.contents;
+  if (error instanceof Exception && error.contents instanceof Hash) return error.contents;
   // Only a function that the host supplied throws anything else.
   if (!(error instanceof LvalueError)) {
     return errorHash('general', '', error instanceof Error ? error.message : String(error));

@@ -1,11 +1,11 @@
 import { checkSize, nearest, spend } from '@lvalue/core';
 import { smallInteger } from '../values/decimal.js';
 import { argumentError, indexError, typeError, valueError, type Exception } from '../values/errors.js';
-import { Hash, keyOf, type Key } from '../values/hash.js';
-import { List } from '../values/list.js';
+import { typeOf } from '../values/inspect.js';
+import { keyOf, type Key } from '../values/keys.js';
 import { describe, show } from '../values/print.js';
 import { codePointAt, codePoints, lengthOf } from '../values/text.js';
-import { Complex, Range, typeOf, type Value } from '../values/value.js';
+import { Complex, Hash, List, Range, type Value } from '../values/value.js';
 import { expand } from './ranges.js';
 
 type Indexable = List | Hash | string | Range | Complex;

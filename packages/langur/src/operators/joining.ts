@@ -1,11 +1,9 @@
 import { spend } from '@lvalue/core';
 import { isNumeric, smallInteger } from '../values/decimal.js';
 import { argumentError, valueError } from '../values/errors.js';
-import { Hash } from '../values/hash.js';
-import { List } from '../values/list.js';
 import { describe } from '../values/print.js';
 import { concatenate, fromCodePoint, joinText } from '../values/text.js';
-import { Range, type Value } from '../values/value.js';
+import { Hash, List, Range, type Value } from '../values/value.js';
 import { mismatch } from './arithmetic.js';
 import { expand } from './ranges.js';
 

@@ -3,11 +3,10 @@ import { checkSize, spend } from '@lvalue/core';
 import * as decimals from '../values/decimal.js';
 import { isNumeric, smallInteger, type Numeric } from '../values/decimal.js';
 import { argumentError, valueError } from '../values/errors.js';
-import { Hash } from '../values/hash.js';
-import { List } from '../values/list.js';
+import { order } from '../values/inspect.js';
 import { describe } from '../values/print.js';
 import { codePoints, lengthOf } from '../values/text.js';
-import { order, Range, type Value } from '../values/value.js';
+import { Hash, List, Range, type Value } from '../values/value.js';
 import { add, mismatch } from './arithmetic.js';
 
 export function makeRange(start: Value, end: Value): Range {

@@ -1,7 +1,7 @@
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
-import { levelOf, LEVELS, operatorRule } from './expressions.js';
 import { subscript, value } from './grammar.js';
+import { levelOf, LEVELS, operatorRule } from './operators.js';
 import type { Expression, Name, Statement, Syntax, Target } from './syntax.js';
 import * as tokens from './tokens.js';
 import { blank, gap, keyword, optional, present, sign, spaced } from './tokens.js';

@@ -2,9 +2,9 @@
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { assignment, declaration } from './assignments.js';
-import { levelOf, LEVELS, operatorRule } from './expressions.js';
 import { block, expression, statements, value } from './grammar.js';
-import { afterColon } from './statements.js';
+import { afterColon } from './jumps.js';
+import { levelOf, LEVELS, operatorRule } from './operators.js';
 import type {
   Body,
   Branch,

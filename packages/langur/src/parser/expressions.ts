@@ -1,7 +1,7 @@
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { conditional, loop, switchExpression } from './control.js';
-import { functionLiteral } from './functions.js';
+import { argument, functionLiteral } from './functions.js';
 import {
   comparison,
   exponentiation,
@@ -12,56 +12,20 @@ import {
   value,
 } from './grammar.js';
 import { numberLiteral } from './numbers.js';
+import { levelOf, LEVELS, operatorRule } from './operators.js';
 import { quotedLiterals } from './quoted.js';
-import type { Argument, Expression, Operator, Statement, Subscript } from './syntax.js';
+import type { Expression, Statement, Subscript } from './syntax.js';
 import * as tokens from './tokens.js';
 import { blank, dispatch, expect, itemsUntil, keyword, optional, refuse, sign, spaced } from './tokens.js';
 
 const { attempt, choice, fail, offset, required, token } = syntax;
 const { lazy, seqMap } = Parsimmon;
 
-/** Loosest first. `not` stands between equality and comparison, and a minus sign between products and powers. */
-const PRECEDENCE: readonly (readonly string[])[] = [
-  ['or', 'nor'],
-  ['xor', 'nxor'],
-  ['and', 'nand'],
-  ['==', '!='],
-  ['<', '<=', '>', '>=', 'div', 'ndiv', 'is', 'is not', 'in', 'not in', 'of', 'not of'],
-  ['->'],
-  ['~'],
-  ['..'],
-  ['+', '-'],
-  ['*', '/', '\\', '//', 'rem', 'mod'],
-  ['^', '^/'],
-];
-
-export const LEVELS = { equality: 3, comparison: 4, forward: 5, power: 10 };
-
-const NULLABLE = /(?:[=!]=|[<>]=?|(?:n?(?:and|x?or|div))\b)\??/;
-const PLAIN =
-  /->|\^\/?|\/[/]?(?!\*)|[\\*~]|\+(?!\+)|-(?!-)|\.\.(?!\.)|(?:rem|mod|is[ \t]+not|is|(?:not[ \t]+)?(?:in|of))\b/;
-
 /** In a `switch`, the right operand may be left out. */
 const NO_OPERAND = /[:;,]|\{\s*(?:case|default)\b/y;
 const NOT_EXPRESSIONS = new Set(
   'assignment combination catch throw return break next fallthrough mode module'.split(' '),
 );
-
-export function levelOf({ symbol }: Operator): number {
-  return PRECEDENCE.findIndex((symbols) => symbols.includes(symbol));
-}
-
-export function operatorRule(): Parser<Operator> {
-  return seqMap(
-    offset,
-    token(new RegExp(`${NULLABLE.source}|${PLAIN.source}`), 'an operator'),
-    (at, text) => ({
-      at,
-      symbol: text.replace('?', '').replace(/\s+/, ' '),
-      nullable: text.endsWith('?'),
-    }),
-  );
-}
 
 /** Operands, with the operators from one level up between them. */
 export function operations(least: number): Parser<Expression> {
@@ -152,16 +116,6 @@ export function subscriptRule(): Parser<Subscript> {
     },
   );
   return choice(inBrackets, byName);
-}
-
-export function argument(): Parser<Argument> {
-  const label = tokens.word.skip(tokens.equals);
-  return choice<Argument>(
-    seqMap(offset, label, value, (at, name, given) => ({ at, label: name, value: given, expands: false })),
-    seqMap(offset, expression, tokens.present(sign('...')), (at, given, expands) => {
-      return { at, label: undefined, value: given, expands };
-    }),
-  );
 }
 
 function primary(): Parser<Expression> {

@@ -1,9 +1,9 @@
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
-import type { TypeName } from '../values/value.js';
-import { argument, operatorRule } from './expressions.js';
+import type { TypeName } from '../values/signature.js';
 import { block, expression, value } from './grammar.js';
-import type { Expression, Parameter } from './syntax.js';
+import { operatorRule } from './operators.js';
+import type { Argument, Expression, Parameter } from './syntax.js';
 import * as tokens from './tokens.js';
 import { expect, itemsUntil, keyword, optional, refuse, sign, spaced } from './tokens.js';
 import { TYPE_NAMES } from './words.js';
@@ -54,6 +54,16 @@ export function functionLiteral(): Parser<Expression> {
   );
   const type = offset.skip(keyword('fn')).map((at): Expression => ({ type: 'name', at, name: 'fn' }));
   return choice(selfCall, ordinary, empty, section, type);
+}
+
+export function argument(): Parser<Argument> {
+  const label = tokens.word.skip(tokens.equals);
+  return choice<Argument>(
+    seqMap(offset, label, value, (at, name, given) => ({ at, label: name, value: given, expands: false })),
+    seqMap(offset, expression, tokens.present(sign('...')), (at, given, expands) => {
+      return { at, label: undefined, value: given, expands };
+    }),
+  );
 }
 
 function parameter(): Parser<Parameter> {

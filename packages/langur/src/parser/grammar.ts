@@ -1,24 +1,38 @@
 // The rules that contain themselves. The other files are functions that build rules from these, on first use.
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
-import { LEVELS, operations, subscriptRule } from './expressions.js';
-import { statementRule } from './statements.js';
+import { LEVELS } from './operators.js';
 import type { Body, Expression, Statement, Subscript } from './syntax.js';
-import { blank, expect, optional, separator, sign } from './tokens.js';
+import { blank, expect, gap, optional, separator, sign } from './tokens.js';
 
 const { choice, memoize, nested, required } = syntax;
 
-export const expression: Parser<Expression> = nested(() => operations(0));
+interface Builders {
+  /** Operands, with the operators from one level up between them. */
+  operations(least: number): Parser<Expression>;
+  subscript(): Parser<Subscript>;
+  statement(): Parser<Statement>;
+}
+
+let builders: Builders;
+
+/** The files that build these rules also use them, so `index.ts` hands them over. */
+export function programRule(given: Builders): Parser<Body> {
+  builders = given;
+  return statements.skip(gap);
+}
+
+export const expression: Parser<Expression> = nested(() => builders.operations(0));
 export const value: Parser<Expression> = required(expression, 'a value');
 /** What `not` applies to. */
-export const comparison: Parser<Expression> = nested(() => operations(LEVELS.comparison));
+export const comparison: Parser<Expression> = nested(() => builders.operations(LEVELS.comparison));
 /** What a minus sign applies to. */
-export const exponentiation: Parser<Expression> = nested(() => operations(LEVELS.power));
+export const exponentiation: Parser<Expression> = nested(() => builders.operations(LEVELS.power));
 
 /** A statement that starts `a[i]` is tried as an assignment first, and must not parse its index twice. */
-export const subscript: Parser<Subscript> = memoize(Parsimmon.lazy(subscriptRule));
+export const subscript: Parser<Subscript> = memoize(Parsimmon.lazy(() => builders.subscript()));
 
-export const statement: Parser<Statement> = Parsimmon.lazy(statementRule);
+export const statement: Parser<Statement> = Parsimmon.lazy(() => builders.statement());
 
 const separators = separator.atLeast(1);
 

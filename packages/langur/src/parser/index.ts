@@ -1,6 +1,9 @@
 import { defineParser, type Parser } from '@lvalue/core';
-import { statements } from './grammar.js';
+import { operations, subscriptRule } from './expressions.js';
+import { programRule } from './grammar.js';
+import { statementRule } from './statements.js';
 import type { Statement } from './syntax.js';
-import { gap } from './tokens.js';
 
-export const parser: Parser<readonly Statement[]> = defineParser(statements.skip(gap));
+export const parser: Parser<readonly Statement[]> = defineParser(
+  programRule({ operations, subscript: subscriptRule, statement: statementRule }),
+);

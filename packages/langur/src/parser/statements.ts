@@ -2,8 +2,9 @@ import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { assignment, declaration } from './assignments.js';
 import { conditional, switchExpression } from './control.js';
-import { argument } from './expressions.js';
+import { argument } from './functions.js';
 import { block, expression, subscript, value } from './grammar.js';
+import { afterColon, jumps } from './jumps.js';
 import type { Body, Expression, Name, Statement, Syntax } from './syntax.js';
 import * as tokens from './tokens.js';
 import { dispatch, equals, expect, gap, keyword, optional, refuse, sign, spaced } from './tokens.js';
@@ -62,48 +63,6 @@ export function statementRule(): Parser<Statement> {
 function strayAt(text: string, at: number): void {
   const hint = Object.hasOwn(STRAY_HINTS, text[at]) ? STRAY_HINTS[text[at]] : undefined;
   attempt(required(Parsimmon.fail(''), 'the end of the statement', { hint }), text, at);
-}
-
-function jumps(): Record<string, Parser<Statement>> {
-  const bare = (type: 'next' | 'fallthrough'): Parser<Statement> =>
-    offset.skip(keyword(type)).map((at) => ({ type, at }));
-  const result = spaced(keyword('val')).then(equals).then(value);
-  return {
-    next: bare('next'),
-    fallthrough: bare('fallthrough'),
-    return: seqMap(offset, keyword('return').then(gap).then(value), (at, given) => ({
-      type: 'return',
-      at,
-      value: given,
-    })),
-    throw: seqMap(offset, keyword('throw').then(optional(spaced(expression))), (at, given) => ({
-      type: 'throw',
-      at,
-      value: given,
-    })),
-    break: seqMap(offset, keyword('break').then(optional(result)), (at, given) => ({
-      type: 'break',
-      at,
-      value: given,
-    })),
-  };
-}
-
-/** The colon of `if test:` or `catch:`, and the one statement after it on the same line. */
-export function afterColon(): Parser<Body> {
-  const declares = refuse(token(/va[lr]\b/, ''), 'a declaration cannot follow a colon', 'put it in braces');
-  const one = dispatch(jumps(), choice<Statement>(declares, assignment(), expression));
-  return sign(':')
-    .then(gap)
-    .then(
-      required(
-        choice<Body>(
-          block,
-          one.map((only) => [only]),
-        ),
-        'a statement on the same line',
-      ),
-    );
 }
 
 /** `writeln a, b` */

@@ -1,6 +1,7 @@
 // The syntax tree. Each `at` is an offset in the source.
 import type { Node } from '@lvalue/core';
-import type { TypeName, Value } from '../values/value.js';
+import type { TypeName } from '../values/signature.js';
+import type { Value } from '../values/value.js';
 
 export interface Name {
   readonly type: 'name';

@@ -1,5 +1,4 @@
 import { LvalueError } from '@lvalue/core';
-import type { Hash } from './hash.js';
 
 /** What a program finds under `cat` when it catches one of the language's own exceptions. */
 export type Category = 'general' | 'math' | 'index' | 'args';
@@ -9,7 +8,7 @@ export class Exception extends LvalueError {
   /** The function that raised it, where the position does not tell. */
   source: string | undefined = undefined;
   /** The whole hash that a `catch` receives, where it has more than the usual keys. */
-  contents: Hash | undefined = undefined;
+  contents: object | undefined = undefined;
 
   constructor(
     readonly category: Category,

@@ -5,13 +5,12 @@ import { Regex } from '../regex/regex.js';
 import { DateTime } from '../time/datetime.js';
 import { Duration } from '../time/duration.js';
 import { UTC } from '../time/zone.js';
-import { Callable, type Signature } from './callable.js';
 import { bigInteger, compareNumbers, decimal, Decimal, smallInteger, type Numeric } from './decimal.js';
-import { Hash, keyOf, valueOfKey, type Key } from './hash.js';
-import { List } from './list.js';
+import { keyOf, valueOfKey, type Key } from './keys.js';
 import { printNumber, readNumber } from './numerals.js';
 import { print } from './print.js';
-import { Complex, Range, type Value } from './value.js';
+import type { Signature } from './signature.js';
+import { Callable, Complex, Hash, List, Range, type Value } from './value.js';
 
 type HostFunction = (...values: unknown[]) => unknown;
 

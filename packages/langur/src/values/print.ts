@@ -4,14 +4,14 @@ import { Regex } from '../regex/regex.js';
 import { DateTime } from '../time/datetime.js';
 import { Duration } from '../time/duration.js';
 import { formatTime, STANDARD_LAYOUT } from '../time/layout.js';
-import { Callable, type ParameterFacts } from './callable.js';
 import { Decimal, isNumeric, signOf } from './decimal.js';
 import { typeError } from './errors.js';
-import { Hash, valueOfKey } from './hash.js';
-import { List } from './list.js';
+import { typeOf } from './inspect.js';
+import { valueOfKey } from './keys.js';
 import { printNumber } from './numerals.js';
+import type { ParameterFacts } from './signature.js';
 import { concatenate } from './text.js';
-import { Complex, Range, typeOf, type Value } from './value.js';
+import { Callable, Complex, Hash, List, Range, type Value } from './value.js';
 
 const LONGEST_SHOWN = 2000;
 const LONGEST_IN_MESSAGE = 40;

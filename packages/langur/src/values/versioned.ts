@@ -1,5 +1,4 @@
 import { spend } from '@lvalue/core';
-import type { Value } from './value.js';
 
 /** A store is copied once it has had this many more changes than it has items. */
 const SPARE_CHANGES = 32;
@@ -11,16 +10,16 @@ const SPARE_CHANGES = 32;
  * keeps a link to the new one, and a note of how to undo the change. Most old versions are never read again.
  * One that is rebuilds a store of its own.
  */
-export abstract class Versioned<Store, Key> {
+export abstract class Versioned<Store, Key, Item> {
   /** How many of the items are impure functions, or hold one. */
   abstract readonly impure: number;
   abstract readonly size: number;
   private store: Store | undefined;
   /** How often the store has changed hands. Infinity keeps it from changing again. */
   private changes = 0;
-  private newer: Versioned<Store, Key> | undefined = undefined;
+  private newer: Versioned<Store, Key, Item> | undefined = undefined;
   private changedKey: Key | undefined = undefined;
-  private replaced: Value | undefined = undefined;
+  private replaced: Item | undefined = undefined;
 
   protected constructor(store: Store) {
     this.store = store;
@@ -29,7 +28,7 @@ export abstract class Versioned<Store, Key> {
   protected abstract copy(store: Store): Store;
 
   /** Makes the next version's store into this one's. `replaced` is missing where that version added items. */
-  protected abstract undo(store: Store, key: Key, replaced: Value | undefined): void;
+  protected abstract undo(store: Store, key: Key, replaced: Item | undefined): void;
 
   /** The items, for a reader that runs no program code and makes no new version while it has them. */
   peek(): Store {
@@ -53,7 +52,7 @@ export abstract class Versioned<Store, Key> {
     return this.copy(store);
   }
 
-  protected succeed<Next extends Versioned<Store, Key>>(next: Next, key: Key, replaced?: Value): Next {
+  protected succeed<Next extends Versioned<Store, Key, Item>>(next: Next, key: Key, replaced?: Item): Next {
     if (next.store !== this.store) return next;
     next.changes = this.changes + 1;
     this.store = undefined;
@@ -64,8 +63,8 @@ export abstract class Versioned<Store, Key> {
   }
 
   private rebuild(): Store {
-    const older: Versioned<Store, Key>[] = [this];
-    let newest = this.newer as Versioned<Store, Key>;
+    const older: Versioned<Store, Key, Item>[] = [this];
+    let newest = this.newer as Versioned<Store, Key, Item>;
     for (; newest.newer; newest = newest.newer) older.push(newest);
     spend((older.length + newest.size) >> 3);
     const store = this.copy(newest.store as Store);
@@ -77,6 +76,6 @@ export abstract class Versioned<Store, Key> {
 }
 
 /** 1 for an impure function or a container that holds one, and else 0. */
-export function impurity(value: Value | undefined): number {
+export function impurity(value: unknown): number {
   return typeof value === 'object' && (value as { impure?: unknown } | null)?.impure ? 1 : 0;
 }

@@ -3,9 +3,9 @@ import { tree, type Node, type Place } from '@lvalue/core';
 import type { Clause, Expression, Setting } from '../parser/syntax.js';
 import { attribute } from './calls.js';
 import { bindAll, isUndefined, refuse, warn, type Context } from './context.js';
-import { lowerExpression } from './expressions.js';
 import { chosenPlace, isMember, meansBuiltIn, warnIfHidden } from './names.js';
 import { isNumeric, operate } from './operators.js';
+import { lowerExpression } from './parts.js';
 import { lowerPipers } from './pipers.js';
 import { holding, placeOf, readPlace } from './places.js';
 import { providing, Provision } from './pronouns.js';
@@ -123,18 +123,6 @@ export function lowerLocal(setting: Setting, context: Context): Node {
   if (targets.length > 1) return unpack(setting, value, context, declare);
   const { usesSelf, given } = withSelf(value, context);
   return declare(targets[0], given(usesSelf ? lowerExpression(targets[0], context) : tree.nothing));
-}
-
-export function lowerInitialized(target: Expression, value: Expression, context: Context): Node {
-  return holding(placeOf(target, context, true), (place) =>
-    tree.bind(readPlace(place, context), (old) =>
-      tree.when(
-        isUndefined(old),
-        tree.update(place, () => lowerExpression(value, context)),
-        old,
-      ),
-    ),
-  );
 }
 
 export function lowerSwap({ values: [first, second] }: Clause, context: Context): Node {

@@ -5,9 +5,8 @@ import { refuseSettling } from '../library/operators.js';
 import { awaitChain, combine, follow, Machine, started } from '../library/promises.js';
 import { writtenKey, type Clause } from '../parser/syntax.js';
 import { refuse, warn, type Context } from './context.js';
-import { lowerExpression, lowerLast } from './expressions.js';
 import { chosenPlace, lowerPrefix, selfOf } from './names.js';
-import { lowerBlock } from './statements.js';
+import { lowerBlock, lowerExpression, lowerLast } from './parts.js';
 import { lowerFunction, lowerPromise } from './tasks.js';
 
 export function lowerSettle(

@@ -2,9 +2,8 @@
 import { tree, type Node } from '@lvalue/core';
 import type { Clause } from '../parser/syntax.js';
 import { refuse, type Context } from './context.js';
-import { lowerExpression } from './expressions.js';
+import { lowerBlock, lowerExpression } from './parts.js';
 import { pronounFrame, providing, Provision } from './pronouns.js';
-import { lowerBlock } from './statements.js';
 
 export function requireElseLast(clauses: readonly Clause[], context: Context): void {
   const index = clauses.findIndex(({ word }) => word === 'else');

@@ -2,11 +2,10 @@
 import { tree, type Node } from '@lvalue/core';
 import { callMember, getMember } from '../guard/members.js';
 import { callIfTask } from '../library/operators.js';
-import type { Expression, ExpressionOf, Link } from '../parser/syntax.js';
+import type { Expression, ExpressionOf } from '../parser/syntax.js';
 import { bindAll, blueprintOf, isGuarded, isUndefined, refuse, type Context } from './context.js';
-import { lowerAll, lowerExpression } from './expressions.js';
 import { isMember, selfOf } from './names.js';
-import { lowerPipers } from './pipers.js';
+import { lowerAll, lowerExpression } from './parts.js';
 
 export function attribute(object: Node, key: Node, at: number, context: Context): Node {
   return isGuarded(context)
@@ -14,7 +13,13 @@ export function attribute(object: Node, key: Node, at: number, context: Context)
     : tree.member(object, key, at);
 }
 
-function callMethod(object: Node, key: Node, values: readonly Node[], at: number, context: Context): Node {
+export function callMethod(
+  object: Node,
+  key: Node,
+  values: readonly Node[],
+  at: number,
+  context: Context,
+): Node {
   if (!isGuarded(context)) return tree.method(object, key, values, at);
   return tree.invoke(callMember, [tree.run, object, key, tree.array(values)], at);
 }
@@ -82,21 +87,6 @@ export function lowerSafe(value: Expression, context: Context): Node {
     }
 
     return walk(value);
-  });
-}
-
-/** A method that returns undefined leaves the value as it was. */
-export function lowerChain(source: Expression, links: readonly Link[], context: Context): Node {
-  return tree.bind(lowerExpression(source, context), (value) => {
-    const steps = links.map((link) => {
-      if ('pipers' in link) return tree.set(value, lowerPipers(value, link.pipers, context));
-      const { name, at } = link.method;
-      const call = callMethod(value, tree.constant(name), lowerAll(link.values, context), at, context);
-      return tree.bind(call, (result) =>
-        tree.when(isUndefined(result), tree.nothing, tree.set(value, result)),
-      );
-    });
-    return tree.sequence([...steps, value]);
   });
 }
 

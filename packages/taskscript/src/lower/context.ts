@@ -1,8 +1,7 @@
 // Where in a file the lowering is. It knows which construct surrounds what; the core knows the variables.
 import { tree, type Label, type Lowering, type Node, type Problem, type Temporary } from '@lvalue/core';
-import type { Name } from '../parser/syntax.js';
+import type { Expression, Name, Statement } from '../parser/syntax.js';
 import type { Pronoun } from '../rules.js';
-import type { Provision } from './pronouns.js';
 
 export interface FileFacts {
   readonly lowering: Lowering;
@@ -14,6 +13,9 @@ export interface FileFacts {
   /** Holds the `Blueprint` of the file's object. */
   readonly blueprint: Temporary;
   usesBlueprint: boolean;
+  /** These two reach every other file of the lowering, so those files are handed them. */
+  lowerAnyExpression(node: Expression, context: Context): Node;
+  lowerStatement(statement: Statement, context: Context): Node;
 }
 
 /** What a method mentions, from which `advice.ts` words hints and warnings. */
@@ -40,13 +42,20 @@ export interface FunctionFacts {
   hasSelf: boolean;
 }
 
+/** A pronoun that a surrounding construct provides. */
+export interface Provided {
+  isUsed: boolean;
+  readonly alias: Name | undefined;
+  allowChange(): void;
+}
+
 export interface Context {
   readonly file: FileFacts;
   readonly method: MethodFacts;
   readonly function: FunctionFacts;
   /** Which of `$` and `$$` the nearest task uses. Nothing outside any task. */
   readonly argumentUses: Set<string> | undefined;
-  readonly pronouns: Partial<Record<Pronoun, Provision>>;
+  readonly pronouns: Partial<Record<Pronoun, Provided>>;
   /** Where `break` and `continue` go. */
   readonly exit?: Label;
   readonly next?: Label;

@@ -2,16 +2,18 @@ import { tree, type Node } from '@lvalue/core';
 import { BoundedPattern, isRisky, TrustedPattern } from '../guard/patterns.js';
 import { checkText, nameTask } from '../library/operators.js';
 import { writtenKey, type Expression, type ExpressionOf } from '../parser/syntax.js';
-import { attribute, lowerCall, lowerChain, lowerCreation, lowerSafe, lowerSuper } from './calls.js';
-import { isGuarded, refuse, warn, type Context } from './context.js';
+import { attribute, lowerCall, lowerCreation, lowerSafe, lowerSuper } from './calls.js';
+import { lowerChain } from './chains.js';
+import { isGuarded, refuse, type Context } from './context.js';
 import { lowerBareword, lowerGlobal, lowerPrefix } from './names.js';
 import { lowerBinary, lowerUnary } from './operators.js';
+import { lowerAll } from './parts.js';
 import { lowerPipers } from './pipers.js';
 import { pronounPlace, Provision } from './pronouns.js';
 import { lowerTask } from './tasks.js';
 
-export function lowerExpression(node: Expression, context: Context): Node {
-  const lower = (part: Expression): Node => lowerExpression(part, context);
+export function lowerAnyExpression(node: Expression, context: Context): Node {
+  const lower = (part: Expression): Node => lowerAnyExpression(part, context);
   switch (node.type) {
     case 'literal':
       return tree.constant(node.value);
@@ -60,27 +62,9 @@ export function lowerExpression(node: Expression, context: Context): Node {
   }
 }
 
-export function lowerAll(nodes: readonly Expression[], context: Context): Node[] {
-  return nodes.map((node) => lowerExpression(node, context));
-}
-
-/** Where a statement takes one value and is given several, each is evaluated and the last counts. */
-export function lowerLast(nodes: readonly Expression[], context: Context): Node {
-  if (nodes.length > 1) {
-    warn(
-      context,
-      nodes[0].at,
-      'no-effect',
-      'only the last of these values is used',
-      "write 'array' before them to make a list",
-    );
-  }
-  return tree.sequence(lowerAll(nodes, context));
-}
-
 /** `debug` shows the name of a task inside a collection, which JavaScript takes from the key. */
 function lowerItem(item: Expression, key: string, context: Context): Node {
-  const value = lowerExpression(item, context);
+  const value = lowerAnyExpression(item, context);
   return item.type === 'task' ? tree.invoke(nameTask, [value, tree.constant(key)]) : value;
 }
 
@@ -88,7 +72,7 @@ function lowerText({ parts, at }: ExpressionOf<'text'>, context: Context): Node 
   // One step for each part, as a here-document may have more of them than a tree can be deep.
   return tree.bind(tree.constant(''), (text) => {
     const steps = parts.map((part) =>
-      tree.set(text, tree.binary('+', text, lowerExpression(part, context), part.at)),
+      tree.set(text, tree.binary('+', text, lowerAnyExpression(part, context), part.at)),
     );
     return tree.sequence([...steps, tree.invoke(checkText, [text], at)]);
   });

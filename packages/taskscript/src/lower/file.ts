@@ -5,8 +5,9 @@ import { Blueprint, callInstantiate, Catalogue, handedBlueprint } from '../libra
 import type { Field, File } from '../parser/syntax.js';
 import { advise, declaredNames } from './advice.js';
 import { methodContext, refuse, type Context, type FileFacts } from './context.js';
-import { lowerExpression } from './expressions.js';
+import { lowerAnyExpression } from './expressions.js';
 import { lowerMember, nameOf } from './members.js';
+import { lowerExpression } from './parts.js';
 import { lowerStatement } from './statements.js';
 import { declareSelf } from './tasks.js';
 
@@ -28,7 +29,16 @@ export function lower(file: File, lowering: Lowering): Node {
   return tree.bind(tree.nothing, (blueprint) => {
     const members = new Set(declaredNames(file, true));
     const below = new Set([...members, ...declaredNames(file, false)]);
-    const facts: FileFacts = { lowering, members, below, methods: [], blueprint, usesBlueprint: false };
+    const facts: FileFacts = {
+      lowering,
+      members,
+      below,
+      methods: [],
+      blueprint,
+      usesBlueprint: false,
+      lowerAnyExpression,
+      lowerStatement,
+    };
     const references = file.references.map((field) => lowerReference(field, facts));
     const definitions = file.members.map((member) => lowerMember(member, facts));
     const context = methodContext(facts, undefined, true);

@@ -5,9 +5,8 @@ import type { Clause } from '../parser/syntax.js';
 import { requireElseLast } from './branches.js';
 import { attribute, lowerCall } from './calls.js';
 import { bindAll, isUndefined, refuse, type Context } from './context.js';
-import { lowerAll, lowerExpression } from './expressions.js';
+import { lowerAll, lowerBlock, lowerExpression } from './parts.js';
 import { pronounFrame, providing, Provision } from './pronouns.js';
-import { lowerBlock } from './statements.js';
 
 /** A value that changes from pass to pass. It is the variable itself if the block names it, so the block can steer. */
 interface Cell {

@@ -4,7 +4,7 @@ import { frozenCopy } from '../library/objects.js';
 import { writtenKey, type Field, type Member } from '../parser/syntax.js';
 import { isPronoun, type MemberKind } from '../rules.js';
 import { isUndefined, methodContext, refuse, type Context, type FileFacts } from './context.js';
-import { lowerExpression } from './expressions.js';
+import { lowerExpression } from './parts.js';
 import { declareSelf, lowerMethod } from './tasks.js';
 
 type MemberOf<Type extends Member['type']> = Member & { readonly type: Type };

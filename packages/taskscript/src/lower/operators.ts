@@ -3,10 +3,10 @@ import { copy } from '../library/collections.js';
 import { typeOfGlobal } from '../library/globals.js';
 import { checkText, compare, isOf, toNumber, xor } from '../library/operators.js';
 import type { Expression, ExpressionOf } from '../parser/syntax.js';
-import { lowerInitialized } from './assignments.js';
 import { lowerBind } from './calls.js';
 import { bindAll, isUndefined, type Context } from './context.js';
-import { lowerExpression } from './expressions.js';
+import { lowerExpression } from './parts.js';
+import { lowerInitialized } from './places.js';
 
 type Native = Parameters<typeof tree.binary>[0];
 

@@ -9,11 +9,10 @@ import type { Clause, Expression, Name, Piper } from '../parser/syntax.js';
 import type { Pronoun } from '../rules.js';
 import { lowerCall } from './calls.js';
 import { bindAll, isUndefined, refuse, type Context } from './context.js';
-import { lowerAll, lowerExpression } from './expressions.js';
 import { selfOf } from './names.js';
 import { add } from './operators.js';
+import { lowerAll, lowerBlock, lowerExpression } from './parts.js';
 import { providing, Provision } from './pronouns.js';
-import { lowerBlock } from './statements.js';
 import { enterFunction, receiverIfUsed } from './tasks.js';
 
 type Operation = (...values: never[]) => unknown;

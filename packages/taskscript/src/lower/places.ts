@@ -2,9 +2,9 @@
 import { tree, type NamedPlace, type Node, type Place } from '@lvalue/core';
 import type { Expression } from '../parser/syntax.js';
 import { attribute } from './calls.js';
-import { bindAll, refuse, type Context } from './context.js';
-import { lowerAll, lowerExpression } from './expressions.js';
+import { bindAll, isUndefined, refuse, type Context } from './context.js';
 import { barewordPlace, meansBuiltIn, prefixPlace } from './names.js';
+import { lowerAll, lowerExpression } from './parts.js';
 import { pronounPlace } from './pronouns.js';
 
 /** `changes` says that the new value is worked out from the old one, as by an operator. */
@@ -63,4 +63,16 @@ export function holding(place: Place, body: (held: Place) => Node): Node {
 export function readPlace(place: Place, context: Context): Node {
   if ('name' in place) return tree.read(place);
   return place.path.reduce((object, key) => attribute(object, key, place.at, context), place.object);
+}
+
+export function lowerInitialized(target: Expression, value: Expression, context: Context): Node {
+  return holding(placeOf(target, context, true), (place) =>
+    tree.bind(readPlace(place, context), (old) =>
+      tree.when(
+        isUndefined(old),
+        tree.update(place, () => lowerExpression(value, context)),
+        old,
+      ),
+    ),
+  );
 }

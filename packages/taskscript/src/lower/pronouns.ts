@@ -2,7 +2,7 @@
 import { tree, type NamedPlace, type Node, type Parameter, type Temporary } from '@lvalue/core';
 import type { ExpressionOf, Name } from '../parser/syntax.js';
 import { isPronoun, type Pronoun } from '../rules.js';
-import type { Context } from './context.js';
+import type { Context, Provided } from './context.js';
 import { chosenPlace } from './names.js';
 
 const PROVIDERS: Record<Pronoun, string> = {
@@ -15,7 +15,7 @@ const PROVIDERS: Record<Pronoun, string> = {
   error: "the 'catch' block of a 'try'",
 };
 
-export class Provision {
+export class Provision implements Provided {
   isUsed = false;
   private isChanged = false;
   readonly alias: Name | undefined;

@@ -1,12 +1,11 @@
 import { tree, type Node } from '@lvalue/core';
 import { delegated, drain } from '../library/collections.js';
-import type { Block, Clause, Statement } from '../parser/syntax.js';
+import type { Clause, Statement } from '../parser/syntax.js';
 import { lowerDelete, lowerLocal, lowerSet, lowerStep, lowerSwap } from './assignments.js';
 import { lowerPromising, lowerSettle, lowerStates } from './asynchronous.js';
 import { lowerConditional, lowerSwitch, lowerTry, lowerWith } from './branches.js';
 import { callIfPossible, lowerCall } from './calls.js';
 import { refuse, type Context } from './context.js';
-import { lowerExpression, lowerLast } from './expressions.js';
 import {
   lowerCount,
   lowerEach,
@@ -17,13 +16,8 @@ import {
   lowerWhile,
 } from './loops.js';
 import { receiverOf } from './names.js';
+import { lowerExpression, lowerLast } from './parts.js';
 import { declareSelf } from './tasks.js';
-
-export function lowerBlock(block: Block | undefined, context: Context): Node {
-  if (!block) return tree.nothing;
-  const body = tree.sequence(block.map((statement) => lowerStatement(statement, context)));
-  return block.some(({ type }) => type === 'local') ? tree.frame('block', body, block[0].at) : body;
-}
 
 /** Only a call, or the last line of a script, has a value. */
 export function lowerStatement(statement: Statement, context: Context): Node {

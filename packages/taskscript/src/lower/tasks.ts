@@ -4,10 +4,9 @@ import { refuseUnbound, requireExpected, WHOLE_VALUE } from '../library/operator
 import { promiseOf } from '../library/promises.js';
 import type { Name, Task } from '../parser/syntax.js';
 import { isGuarded, type Context, type FunctionFacts } from './context.js';
-import { lowerExpression } from './expressions.js';
 import { lowerPrefix, rawReceiverOf, receiverOf } from './names.js';
+import { lowerBlock, lowerExpression } from './parts.js';
 import { Provision } from './pronouns.js';
-import { lowerBlock } from './statements.js';
 
 /** The context inside a function, from which no `break` or `yield` reaches out. */
 export function enterFunction(context: Context, isProcess: boolean): Context {

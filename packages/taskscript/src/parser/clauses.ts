@@ -2,8 +2,7 @@
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { closer, values } from './collections.js';
-import { expression, logical, value } from './expressions.js';
-import { block } from './statements.js';
+import { block, expression, logical, value } from './grammar.js';
 import { stem } from './stems.js';
 import type { Clause, Expression, Name } from './syntax.js';
 import { anyName, commaList, dispatch, expecting, keyword, name, optional, rule, space } from './tokens.js';

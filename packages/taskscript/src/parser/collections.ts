@@ -1,7 +1,7 @@
 // The literal forms of lists and traits, and the values that follow a verb.
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
-import { expression } from './expressions.js';
+import { expression } from './grammar.js';
 import { CONSTANTS, number, string, unescape } from './scalars.js';
 import type { Expression, Field } from './syntax.js';
 import {

@@ -2,6 +2,7 @@
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { closer, collection, colon, items, values } from './collections.js';
+import { expression, logical, value } from './grammar.js';
 import { pipers } from './pipers.js';
 import { pattern } from './scalars.js';
 import { stem } from './stems.js';
@@ -25,17 +26,15 @@ import {
   token,
 } from './tokens.js';
 
-const { choice, memoize } = syntax;
+const { choice } = syntax;
 const { seqMap } = Parsimmon;
 
-export const expression: Parser<Expression> = memoize(
-  rule(() =>
-    suffixed(
-      logical,
-      pipers.map((pipers) => (source) => ({ type: 'pipe', source, pipers, at: source.at })),
-    ),
-  ),
-);
+export function expressionRule(): Parser<Expression> {
+  return suffixed(
+    logical,
+    pipers.map((pipers) => (source) => ({ type: 'pipe', source, pipers, at: source.at })),
+  );
+}
 
 /** Loosest first. */
 const LEVELS = [
@@ -48,8 +47,8 @@ const LEVELS = [
 const OPERATOR =
   /<=>|<[<=>]?|>>>?|>=?|\?[<>]|\?(?!\?)|\*\*?|\/(?!\/)|[-+%=]|(?:(?:and|x?or)b?|nand|nor|is(?:nt|of)?|[lr]sh|ursh|default|initialized)\b/;
 
-/** An expression with no pipers. Every level groups to the right, so `10 - 4 - 3` is 9. */
-export const logical: Parser<Expression> = rule(() => {
+/** Every level groups to the right, so `10 - 4 - 3` is 9. */
+export function logicalRule(): Parser<Expression> {
   const binary = seqMap(position, sign(OPERATOR), (at, operator): syntax.Operator<Expression> => ({
     precedence: LEVELS.findIndex((level) => level.includes(operator)),
     groupsRight: true,
@@ -69,7 +68,7 @@ export const logical: Parser<Expression> = rule(() => {
     steps.map((links) => (source) => ({ type: 'chain', source, links, at: source.at })),
   );
   return syntax.operators(operand, choice(binary, conditional));
-});
+}
 
 const links: Parser<Link[]> = rule(() =>
   indented(
@@ -156,8 +155,7 @@ function valuesByStart(): Map<string, Parser<Expression>> {
   return new Map(forms.flatMap(([starts, form]) => starts.split(' ').map((start) => [start, form])));
 }
 
-/** An operand: what binds tighter than any binary operator. */
-export const value: Parser<Expression> = syntax.nested(() => {
+export function valueRule(): Parser<Expression> {
   const forms = valuesByStart();
   const named = choice(methodFirst, stem);
   const form = dispatch((next) => forms.get(next) ?? (/^\w/.test(next) ? named : stem), 'a value');
@@ -165,4 +163,4 @@ export const value: Parser<Expression> = syntax.nested(() => {
     form,
     space.result((same) => same),
   );
-});
+}

@@ -3,8 +3,9 @@ import { defineParser, syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { both, clauseOf, part } from './clauses.js';
 import { colon, fields, items, nameTerm } from './collections.js';
-import { expression } from './expressions.js';
-import { statement, worded } from './statements.js';
+import { expressionRule, logicalRule, valueRule } from './expressions.js';
+import { buildWith, expression, statement } from './grammar.js';
+import { statementRule, worded } from './statements.js';
 import type { Expression, Field, File, Header, Member, Name, Statement } from './syntax.js';
 import { methodBody } from './tasks.js';
 import {
@@ -26,6 +27,8 @@ import {
 
 const { choice } = syntax;
 const { seqMap } = Parsimmon;
+
+buildWith({ expression: expressionRule, logical: logicalRule, value: valueRule, statement: statementRule });
 
 type Item =
   | Member

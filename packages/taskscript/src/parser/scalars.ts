@@ -1,7 +1,7 @@
 // Numbers, strings and regular expressions.
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
-import { expression } from './expressions.js';
+import { expression } from './grammar.js';
 import type { Expression } from './syntax.js';
 import { dedent, indent, literal, position, rule, sign, token } from './tokens.js';
 

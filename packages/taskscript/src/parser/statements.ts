@@ -1,10 +1,11 @@
 import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { both, clauseOf, part, type Forms } from './clauses.js';
-import { chain, expression, methodFirst, sentence } from './expressions.js';
+import { chain, methodFirst, sentence } from './expressions.js';
+import { expression } from './grammar.js';
 import { pipers } from './pipers.js';
 import { stem } from './stems.js';
-import type { Block, Setting, Statement } from './syntax.js';
+import type { Setting, Statement } from './syntax.js';
 import {
   anyName,
   commaList,
@@ -13,7 +14,6 @@ import {
   indented,
   keyword,
   lineEnd,
-  nested,
   newline,
   optional,
   position,
@@ -24,19 +24,6 @@ import {
 
 const { choice } = syntax;
 const { seqMap } = Parsimmon;
-
-/** Indented lines, or one statement after `..`. */
-export const block: Parser<Block> = nested(() =>
-  expecting(
-    choice(
-      indented(statement),
-      sign(/\.\.(?!\.)/)
-        .then(statement)
-        .map((only) => [only]),
-    ),
-    'an indented block',
-  ),
-);
 
 /** Each statement that starts with a word: its own forms, and the clauses that may follow on later lines. */
 function constructs(): (readonly [own: Forms[number], later?: Forms])[] {
@@ -159,7 +146,7 @@ export const worded: Parser<Statement> = rule(() => {
   return ended(dispatch((next) => parsers.get(next)));
 });
 
-export const statement: Parser<Statement> = rule(() => {
+export function statementRule(): Parser<Statement> {
   const any = choice(worded, ended(call));
   // A clause that is there but does not parse has its own error, further on.
   const stray = anyName
@@ -174,4 +161,4 @@ export const statement: Parser<Statement> = rule(() => {
     (next) => (NEVER_CALLED.has(next) ? worded : STRAYS.has(next) ? stray : any),
     'a statement',
   );
-});
+}

@@ -3,7 +3,7 @@ import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { isPronoun, type Pronoun } from '../rules.js';
 import { values } from './collections.js';
-import { expression } from './expressions.js';
+import { expression } from './grammar.js';
 import { CONSTANTS, number, string } from './scalars.js';
 import type { Expression, ExpressionOf } from './syntax.js';
 import {

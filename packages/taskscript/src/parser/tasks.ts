@@ -3,8 +3,7 @@ import { syntax } from '@lvalue/core';
 import Parsimmon, { type Parser } from 'parsimmon';
 import { names } from './clauses.js';
 import { closer, nameTerm } from './collections.js';
-import { expression } from './expressions.js';
-import { block } from './statements.js';
+import { block, expression } from './grammar.js';
 import type { Block, Expectation, Task, TaskMode } from './syntax.js';
 import { commaList, keyword, optional, position, rule, sign, space } from './tokens.js';
 
