@@ -2,6 +2,7 @@
 import { LvalueError, setOwn, type Run, type Types, type ValueType, type Walk } from '@lvalue/core';
 import { UserFunction } from './library/functions.js';
 import { InputRecord } from './library/record.js';
+import { runtimeOf } from './library/runtime.js';
 import { AWK, QTAWK, type RuleSet } from './rule-set.js';
 import { expectRawBytes } from './values/bytes.js';
 import { members } from './values/members.js';
@@ -23,7 +24,7 @@ type Rows = Record<string, ValueType>;
 const literally = (text: string): string => text.replace(/[\\^$.[\]|()*+?{}@"]/g, '\\$&');
 
 const floatText = (ruleSet: RuleSet, value: Numeric, run: Run): string =>
-  run.state(ruleSet.runtime).numberText(plainNumber(value), 'CONVFMT');
+  run.state(runtimeOf(ruleSet)).numberText(plainNumber(value), 'CONVFMT');
 
 function commonRows({ numerals }: RuleSet): Rows {
   return {

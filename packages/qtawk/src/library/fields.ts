@@ -1,13 +1,13 @@
 // Splits text into fields, and only as far as they are asked for.
-import { checkSize, spend, type Variables } from '@lvalue/core';
+import { checkSize, spend, type Run, type Variables } from '@lvalue/core';
 import type { Matcher } from '../regex/pattern.js';
 import type { RuleSet } from '../rule-set.js';
 import { nextOffset } from '../values/characters.js';
 import { toText } from '../values/convert.js';
 import { Table, type Key } from '../values/table.js';
 import { NumericString, Regex, WholeFloat, type Numeric } from '../values/values.js';
+import type { Patterns } from './patterns.js';
 import { RecentKeys } from './recent-keys.js';
-import type { Runtime } from './runtime.js';
 
 const BLANKS = -1;
 export const EACH_CHARACTER = -2;
@@ -29,7 +29,7 @@ export function byMatcher(matcher: Matcher, alsoNewline = false): Splitter {
 
 /** A single character is literal, a blank is the default, and anything longer is a regular expression. */
 export function splitterOf(
-  { patterns, run }: Runtime,
+  { patterns, run }: { readonly patterns: Patterns; readonly run: Run },
   separator: unknown,
   alsoNewline: boolean,
   variables?: Variables,

@@ -1,14 +1,25 @@
 // The main input: the files among the operands in turn, or else the run's own input.
-import { LvalueError } from '@lvalue/core';
+import { LvalueError, type Run } from '@lvalue/core';
+import type { RuleSet } from '../rule-set.js';
 import { toKey, toNumber, toText } from '../values/convert.js';
 import { unescape } from '../values/escapes.js';
 import { Table } from '../values/table.js';
 import type { Eventually, RecordReader } from './reader.js';
-import type { Runtime } from './runtime.js';
-import type { Source } from './streams.js';
+import type { InputRecord } from './record.js';
+import type { Settings } from './settings.js';
+import type { Source, Streams } from './streams.js';
 
 /** An operand that assigns a variable, and is no file. */
 export const ASSIGNMENT = /^([A-Za-z_]\w*)=([^]*)$/;
+
+/** What it needs of the runtime. */
+interface Needs {
+  readonly run: Run;
+  readonly ruleSet: RuleSet;
+  readonly settings: Settings;
+  readonly record: InputRecord;
+  readonly streams: Streams;
+}
 
 export class MainInput {
   /** NR, FNR and ARGI. */
@@ -19,7 +30,7 @@ export class MainInput {
   private fileName = '';
   private hasOpened = false;
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(private readonly runtime: Needs) {}
 
   /** Says whether a file is open, having opened the next if need be. `at` is where its writes are placed. */
   open(at: number): boolean {

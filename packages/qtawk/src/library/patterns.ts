@@ -1,11 +1,11 @@
 // Any value as a regular expression, for one run.
-import { spend, type Variables } from '@lvalue/core';
+import { spend, type Run, type Variables } from '@lvalue/core';
 import { parseRegex } from '../regex/parse.js';
 import { Pattern, type Match, type Matcher } from '../regex/pattern.js';
+import type { RuleSet } from '../rule-set.js';
 import { toText } from '../values/convert.js';
 import { Table } from '../values/table.js';
 import { Regex } from '../values/values.js';
-import type { Runtime } from './runtime.js';
 
 const MOST_KEPT = 500;
 
@@ -15,6 +15,13 @@ interface Compiled {
   readonly names: [name: string, text: string | undefined][];
 }
 
+/** What it needs of the runtime. */
+interface Needs {
+  readonly run: Run;
+  readonly ruleSet: RuleSet;
+  readonly settings: { text(name: 'SUBSEP'): string };
+}
+
 export class Patterns {
   private readonly bySource = new Map<string, Compiled>();
   /** A regex constant is compiled once, at its first match, which fixes any `{name}` in it. */
@@ -22,7 +29,7 @@ export class Patterns {
   private readonly homes = new Map<Regex, Variables>();
   private room = MOST_KEPT;
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(private readonly runtime: Needs) {}
 
   /** Notes the variables that are visible where a constant with a `{name}` stands. */
   placed(regex: Regex, variables: Variables): Regex {

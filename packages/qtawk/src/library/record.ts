@@ -1,15 +1,24 @@
 // The current record and its fields. It is the value of the built-in variable `$`.
-import { checkSize, LvalueError, spend } from '@lvalue/core';
+import { checkSize, LvalueError, spend, type Run } from '@lvalue/core';
+import type { RuleSet } from '../rule-set.js';
 import { characterCount } from '../values/characters.js';
 import { toNumber, toNumeric, toText } from '../values/convert.js';
 import { keyOfText, Table, type Key } from '../values/table.js';
 import type { Numeric } from '../values/values.js';
 import { Fields } from './fields.js';
 import { Chunk, type RecordReader } from './reader.js';
-import type { Runtime } from './runtime.js';
+import type { Settings } from './settings.js';
 
 /** Stands for a field that is still as it was read. */
 const UNCHANGED = Symbol('unchanged');
+
+/** What it needs of the runtime. */
+interface Needs {
+  readonly run: Run;
+  readonly ruleSet: RuleSet;
+  readonly settings: Settings;
+  printed(value: unknown): string;
+}
 
 export class InputRecord {
   /** The chunk that the record is a line of, while it is as it was read. */
@@ -28,7 +37,7 @@ export class InputRecord {
   private lastField = 0;
   private lastKey: Key = '';
 
-  constructor(private readonly runtime: Runtime) {
+  constructor(private readonly runtime: Needs) {
     this.fields = new Fields(runtime.ruleSet);
   }
 

@@ -1,7 +1,7 @@
 // All that one run keeps besides the program's variables.
 import type { Run } from '@lvalue/core';
 import type { Match } from '../regex/pattern.js';
-import type { RuleSet } from '../rule-set.js';
+import { AWK, QTAWK, type RuleSet } from '../rule-set.js';
 import { toText } from '../values/convert.js';
 import { wholeDigits } from '../values/numerals.js';
 import { isInteger, WholeFloat } from '../values/values.js';
@@ -16,12 +16,13 @@ import { Streams } from './streams.js';
 
 const MOST_FORMATS = 200;
 
+/** Each part is handed the whole, and declares which of the others it needs. */
 export class Runtime {
-  readonly settings = new Settings(this);
-  readonly patterns = new Patterns(this);
-  readonly record = new InputRecord(this);
-  readonly input = new MainInput(this);
-  readonly streams = new Streams(this);
+  readonly settings: Settings = new Settings(this);
+  readonly patterns: Patterns = new Patterns(this);
+  readonly record: InputRecord = new InputRecord(this);
+  readonly input: MainInput = new MainInput(this);
+  readonly streams: Streams = new Streams(this);
   readonly random = new Random();
   /** What `split` works in. */
   readonly pieces = new Fields(this.ruleSet);
@@ -59,4 +60,12 @@ export class Runtime {
       ? this.numberText(value, 'OFMT')
       : toText(value, this.run);
   }
+}
+
+const awkRuntime = (run: Run): Runtime => new Runtime(run, AWK);
+const qtawkRuntime = (run: Run): Runtime => new Runtime(run, QTAWK);
+
+/** For `run.state`, which keeps one runtime for each such function. */
+export function runtimeOf({ posix }: RuleSet): (run: Run) => Runtime {
+  return posix ? awkRuntime : qtawkRuntime;
 }

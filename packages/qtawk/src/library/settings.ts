@@ -1,14 +1,21 @@
 // The built-in variables that steer input, output and conversion, kept in the forms in which they are used.
+import type { Run } from '@lvalue/core';
 import { toText } from '../values/convert.js';
 import { Regex } from '../values/values.js';
 import { splitterOf, type Splitter } from './fields.js';
+import type { Patterns } from './patterns.js';
 import type { Terminator } from './reader.js';
-import type { Runtime } from './runtime.js';
 
 const DEFAULTS = { CONVFMT: '%.6g', FS: ' ', OFMT: '%.6g', OFS: ' ', ORS: '\n', RS: '\n', SUBSEP: '\x1c' };
 
 export type Setting = keyof typeof DEFAULTS;
 export const SETTINGS = Object.keys(DEFAULTS) as Setting[];
+
+/** What it needs of the runtime. */
+interface Needs {
+  readonly run: Run;
+  readonly patterns: Patterns;
+}
 
 export class Settings {
   readonly texts: Record<Setting, string> = { ...DEFAULTS };
@@ -16,7 +23,7 @@ export class Settings {
   private ownSplitter: Splitter | undefined = undefined;
   private ownTerminator: Terminator | undefined = undefined;
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(private readonly runtime: Needs) {}
 
   get(name: Setting): unknown {
     return this.values[name];

@@ -9,7 +9,7 @@ import {
 } from '@lvalue/core';
 import { encode, hasRawBytes } from '../values/bytes.js';
 import { RecordReader, type Eventually } from './reader.js';
-import type { Runtime } from './runtime.js';
+import type { Settings } from './settings.js';
 
 export interface Source {
   readonly reader: RecordReader;
@@ -30,6 +30,12 @@ export function writeOutput(run: Run, text: string): void {
   else run.write(text);
 }
 
+/** What it needs of the runtime. */
+interface Needs {
+  readonly run: Run;
+  readonly settings: Settings;
+}
+
 export class Streams {
   private readonly sources = new Map<string, Source>();
   private readonly destinations = new Map<string, Destination>();
@@ -37,7 +43,7 @@ export class Streams {
   private standardInput: RecordReader | undefined = undefined;
   private closesAtEnd = false;
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(private readonly runtime: Needs) {}
 
   openFile(name: string): Source {
     const { run } = this.runtime;

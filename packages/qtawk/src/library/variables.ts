@@ -3,7 +3,7 @@ import type { Accessor, Predefined, Run } from '@lvalue/core';
 import { AWK, QTAWK, type RuleSet } from '../rule-set.js';
 import { toNumber } from '../values/convert.js';
 import { keyOfText, Table } from '../values/table.js';
-import type { Runtime } from './runtime.js';
+import { runtimeOf, type Runtime } from './runtime.js';
 import { SETTINGS, type Setting } from './settings.js';
 
 const kind = 'built-in';
@@ -22,7 +22,7 @@ const eachRun = (initial: (run: Run) => unknown): Predefined => ({ kind, perRun:
 
 /** A variable that says where the input stands. It means nothing to a later run. */
 function ofInput(ruleSet: RuleSet, accessor: (runtime: Runtime) => Accessor): Predefined {
-  return { kind, perRun: true, accessor: (run) => accessor(run.state(ruleSet.runtime)) };
+  return { kind, perRun: true, accessor: (run) => accessor(run.state(runtimeOf(ruleSet))) };
 }
 
 function counter(ruleSet: RuleSet, name: 'records' | 'recordsInFile' | 'nextOperand'): Predefined {
@@ -34,7 +34,7 @@ function counter(ruleSet: RuleSet, name: 'records' | 'recordsInFile' | 'nextOper
 
 function setting(ruleSet: RuleSet, name: Setting): Predefined {
   const accessor = (run: Run): Accessor => {
-    const { settings } = run.state(ruleSet.runtime);
+    const { settings } = run.state(runtimeOf(ruleSet));
     return { get: () => settings.get(name), set: (value) => settings.set(name, value) };
   };
   return { kind, accessor };

@@ -7,10 +7,11 @@ import { isTarget, type Call } from '../parser/syntax.js';
 import type { RuleSet } from '../rule-set.js';
 import { isTrue } from '../values/convert.js';
 import { ask, readBuiltIn, refuse, runtime, type Context } from './context.js';
-import { lowerExpression, numberOf, textOf } from './expressions.js';
+import { lowerExpression, numberOf, textOf } from './operands.js';
 import { formatValues, lowerGetline, lowerPrint } from './input-output.js';
 import { lowerGensub, lowerMatchCall, lowerSplit, lowerSubstitution } from './text-functions.js';
-import { asValue, floatShape, type Shape, type Typed } from './typed.js';
+import type { Shape, Typed } from './shapes.js';
+import { asValue, floatShape } from './typed.js';
 
 export interface BuiltIn {
   readonly least: number;

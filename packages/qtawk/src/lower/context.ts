@@ -1,9 +1,10 @@
 // What each part of the lowering is handed.
 import { tree, type Lowering, type Node, type Temporary } from '@lvalue/core';
-import type { Runtime } from '../library/runtime.js';
+import { runtimeOf, type Runtime } from '../library/runtime.js';
 import type { Setting } from '../library/settings.js';
-import type { Jump } from '../parser/syntax.js';
+import type { Expression, Jump } from '../parser/syntax.js';
 import type { RuleSet } from '../rule-set.js';
+import type { Typed } from './shapes.js';
 import type { Survey } from './survey.js';
 
 export interface Context {
@@ -16,6 +17,8 @@ export interface Context {
   readonly jumps: Partial<Record<Jump, (at: number) => Node>>;
   /** What was passed for each parameter that is used as an array. It may be a `Reference`. */
   readonly passed: Map<string, Temporary>;
+  /** Each kind of expression holds others of any kind. Its file reaches their lowering through this. */
+  readonly lowerAnyExpression: (context: Context, node: Expression) => Typed;
 }
 
 export function withJumps(context: Context, jumps: Context['jumps']): Context {
@@ -28,7 +31,7 @@ export function asOperands(context: Context): Context {
 }
 
 export function runtime(context: Context): Node {
-  return tree.state(context.ruleSet.runtime);
+  return tree.state(runtimeOf(context.ruleSet));
 }
 
 type Part = 'record' | 'input' | 'streams' | 'patterns' | 'random';

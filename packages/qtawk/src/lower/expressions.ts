@@ -2,11 +2,11 @@ import { tree, type Node } from '@lvalue/core';
 import { tag } from '../library/matching.js';
 import type { Expression, ExpressionOf } from '../parser/syntax.js';
 import { withinLimit } from '../values/convert.js';
-import { asArray } from '../values/members.js';
 import { Character, isInteger, plainNumber } from '../values/values.js';
 import { lowerCall } from './calls.js';
 import { joined, refuse, runtime, type Context } from './context.js';
 import { lowerGetline } from './input-output.js';
+import { effectOf, lowerExpression, numberOf, testOf, textOf } from './operands.js';
 import {
   isComparison,
   lowerArithmetic,
@@ -15,25 +15,12 @@ import {
   lowerSign,
   lowerStep,
 } from './operators.js';
-import { keyOf, peek, read } from './places.js';
+import { arrayOf, keyOf, read } from './places.js';
 import { lowerMatch, matcherOf, matchRecord, regexValue } from './regexes.js';
-import { asNumber, asTest, asText, asValue, type Shape, type Typed } from './typed.js';
+import type { Shape, Typed } from './shapes.js';
+import { asValue } from './typed.js';
 
-export const valueOf = (context: Context, node: Expression): Node =>
-  asValue(context, lowerExpression(context, node));
-export const numberOf = (context: Context, node: Expression): Node =>
-  asNumber(context, lowerExpression(context, node));
-export const textOf = (context: Context, node: Expression): Node =>
-  asText(context, lowerExpression(context, node));
-export const testOf = (context: Context, node: Expression): Node =>
-  asTest(context, lowerExpression(context, node));
-
-/** For an expression whose value is not used. */
-export function effectOf(context: Context, node: Expression): Node {
-  return valueOf(context, node.type === 'step' ? { ...node, prefix: true } : node);
-}
-
-export function lowerExpression(context: Context, node: Expression): Typed {
+export function lowerAnyExpression(context: Context, node: Expression): Typed {
   const { at } = node;
   const typed = (shape: Shape, lowered: Node): Typed => ({ shape, node: lowered, at });
   switch (node.type) {
@@ -109,11 +96,6 @@ function lowerBinary(context: Context, { operator, left, right, at }: Expression
   const [first, second] = [lowerExpression(context, left), lowerExpression(context, right)];
   if (isComparison(operator)) return logical(lowerComparison(context, operator, first, second, at));
   return lowerArithmetic(context, operator, first, second, at);
-}
-
-/** What `in` and `for (k in a)` look in. A variable that is no array yet does not become one. */
-export function arrayOf(context: Context, array: ExpressionOf<'in'>['array']): Node {
-  return tree.invoke(asArray, [peek(context, array), tree.constant(context.ruleSet.posix)], array.at);
 }
 
 function lowerMembership(context: Context, { subscripts, array }: ExpressionOf<'in'>): Node {

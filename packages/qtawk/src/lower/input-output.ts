@@ -5,7 +5,7 @@ import { writeOutput } from '../library/streams.js';
 import type { Expression, ExpressionOf, Redirection, StatementOf } from '../parser/syntax.js';
 import { withinLimit } from '../values/convert.js';
 import { ask, joined, runtime, settingText, waited, type Context } from './context.js';
-import { lowerExpression, numberOf, textOf, valueOf } from './expressions.js';
+import { lowerExpression, numberOf, textOf, valueOf } from './operands.js';
 import { writing } from './places.js';
 import { asPrinted } from './typed.js';
 

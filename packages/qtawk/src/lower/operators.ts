@@ -4,19 +4,10 @@ import type { ExpressionOf } from '../parser/syntax.js';
 import * as arithmetic from '../values/arithmetic.js';
 import { compare, toNumeric } from '../values/convert.js';
 import { ask, type Context } from './context.js';
-import { lowerExpression } from './expressions.js';
+import { lowerExpression } from './operands.js';
 import { writing } from './places.js';
-import {
-  asNumber,
-  asOperand,
-  asStored,
-  asText,
-  asValue,
-  floatShape,
-  held,
-  isNumber,
-  type Typed,
-} from './typed.js';
+import type { Typed } from './shapes.js';
+import { asNumber, asOperand, asStored, asText, asValue, floatShape, held, isNumber } from './typed.js';
 
 const { binary, constant, invoke } = tree;
 

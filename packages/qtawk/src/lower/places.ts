@@ -4,10 +4,12 @@ import { Reference } from '../library/functions.js';
 import { UNKNOWN_VARIABLES } from '../library/variables.js';
 import { nameOf, type Expression, type Name, type Target, type Variable } from '../parser/syntax.js';
 import { toKey, withinLimit } from '../values/convert.js';
+import { asArray } from '../values/members.js';
 import { Table } from '../values/table.js';
 import { joined, settingText, type Context } from './context.js';
-import { lowerExpression } from './expressions.js';
-import { asKey, asNumber, asText, type Typed } from './typed.js';
+import { lowerExpression } from './operands.js';
+import type { Typed } from './shapes.js';
+import { asKey, asNumber, asText } from './typed.js';
 
 const { binary, bind, constant, when } = tree;
 
@@ -117,4 +119,9 @@ export function byReference(context: Context, variable: Variable): Node {
       );
     }),
   );
+}
+
+/** What `in` and `for (k in a)` look in. A variable that is no array yet does not become one. */
+export function arrayOf(context: Context, array: Variable): Node {
+  return tree.invoke(asArray, [peek(context, array), tree.constant(context.ruleSet.posix)], array.at);
 }

@@ -5,9 +5,10 @@ import { SETTINGS } from '../library/settings.js';
 import type { Block, Item, Jump, Occasion, Program, Statement } from '../parser/syntax.js';
 import type { RuleSet } from '../rule-set.js';
 import { toNumber } from '../values/convert.js';
-import { lowerFunction } from './calls.js';
 import { checkProgram } from './checks.js';
 import { ask, readBuiltIn, waited, withJumps, writeBuiltIn, type Context } from './context.js';
+import { lowerAnyExpression } from './expressions.js';
+import { lowerFunction } from './functions.js';
 import { lowerRules } from './patterns.js';
 import { lowerStatement } from './statements.js';
 import { nodesOf, surveyOf } from './survey.js';
@@ -22,6 +23,7 @@ export function lowerProgram(program: Program, lowering: Lowering, ruleSet: Rule
     regexMatches: ruleSet.posix,
     jumps: {},
     passed: new Map(),
+    lowerAnyExpression,
   };
   checkProgram(context, program);
   return new ProgramLowering(context, program).whole();

@@ -1,15 +1,17 @@
 // Regular expressions: as operands, as values and as patterns.
 import { LvalueError, tree, type Node, type Run } from '@lvalue/core';
 import { LineSearch, matchedOrItself, search, selects } from '../library/matching.js';
+import { runtimeOf } from '../library/runtime.js';
 import { ungrouped, type Expression, type ExpressionOf } from '../parser/syntax.js';
 import { isPredefinedName, parseRegex } from '../regex/parse.js';
 import { Pattern } from '../regex/pattern.js';
 import { Regex } from '../values/values.js';
 import { ask, asOperands, runtime, type Context } from './context.js';
-import { lowerExpression, valueOf } from './expressions.js';
+import { lowerExpression, valueOf } from './operands.js';
 import { lowerArithmetic } from './operators.js';
 import { embeddedNames } from './survey.js';
-import { asTest, type Typed } from './typed.js';
+import type { Typed } from './shapes.js';
+import { asTest } from './typed.js';
 
 type Literal = ExpressionOf<'regex'>;
 
@@ -116,6 +118,6 @@ function literalPattern(context: Context, literal: Literal, everyRecord: boolean
     return matchRecord(context, matcher, literal.at);
   const { ruleSet } = context;
   const create = (run: Run): LineSearch =>
-    new LineSearch(matcher.value as Pattern, run.state(ruleSet.runtime).record);
+    new LineSearch(matcher.value as Pattern, run.state(runtimeOf(ruleSet)).record);
   return tree.method(tree.state(create), 'test', [], literal.at);
 }

@@ -5,9 +5,9 @@ import type { Expression, Jump, Statement, StatementOf } from '../parser/syntax.
 import { isTrue } from '../values/convert.js';
 import { Table } from '../values/table.js';
 import { readBuiltIn, refuse, runtime, withJumps, writeBuiltIn, type Context } from './context.js';
-import { arrayOf, effectOf, lowerExpression, numberOf, testOf, valueOf } from './expressions.js';
+import { effectOf, lowerExpression, numberOf, testOf, valueOf } from './operands.js';
 import { lowerPrint } from './input-output.js';
-import { placeOf, writing } from './places.js';
+import { arrayOf, placeOf, writing } from './places.js';
 import { refill } from './text-functions.js';
 import { asStored } from './typed.js';
 

@@ -13,7 +13,7 @@ import {
   type Variable,
 } from '../parser/syntax.js';
 import { readBuiltIn, refuse, runtime, writeBuiltIn, type Context } from './context.js';
-import { textOf, valueOf } from './expressions.js';
+import { textOf, valueOf } from './operands.js';
 import { indexing, read, withKeys, writing } from './places.js';
 import { matcherOf, visibleVariables } from './regexes.js';
 import { asText } from './typed.js';

@@ -1,24 +1,10 @@
-// A lowered expression with what is known of its type, so that conversions are made only where they are needed.
+// A lowered expression as the type that its user needs.
 import { tree, type Node } from '@lvalue/core';
 import * as convert from '../values/convert.js';
 import { keyOfText } from '../values/table.js';
 import { characterIfSingle, float } from '../values/values.js';
 import { ask, runtime, type Context } from './context.js';
-
-/**
- * - `boolean`: JavaScript's own, which stands for 1 or 0.
- * - `number`: a JavaScript number that is a value as it is. In QTAwk, an integer.
- * - `float`: a QTAwk float as a JavaScript number, which must be marked if it is whole.
- * - `piece`: a string that QTAwk takes for a character if it has just one.
- * - `field`: the node gives the number of a field, which has not been read yet.
- */
-export type Shape = 'boolean' | 'number' | 'float' | 'string' | 'piece' | 'field' | 'any';
-
-export interface Typed {
-  readonly shape: Shape;
-  readonly node: Node;
-  readonly at: number;
-}
+import type { Shape, Typed } from './shapes.js';
 
 const { binary, constant, invoke, when } = tree;
 
