@@ -3,6 +3,7 @@ export type { CompileOptions, Result, RunOptions } from './dialect/options.js';
 export type { Lowering, Plugin } from './dialect/plugin.js';
 export type { Program } from './dialect/program.js';
 export { LvalueError, type Diagnostic, type Problem } from './base/error.js';
+export type { Habits } from './base/habits.js';
 export type { Location } from './base/source.js';
 export { nearest } from './base/suggest.js';
 export * as syntax from './kit/parse/helpers.js';

@@ -1,4 +1,5 @@
 import type { Trace } from '../trace/steps.js';
+import { after, culpritOf } from './culprit.js';
 import type { Location, Position } from './source.js';
 
 /** Something wrong, in words. The core adds where. */
@@ -8,11 +9,15 @@ export interface Problem {
   readonly message: string;
   /** What to do about it. */
   readonly hint?: string;
+  /** Text that carries out the hint, when it is put in place of the culprit. */
+  readonly replacement?: string;
 }
 
 export interface Diagnostic extends Problem {
   readonly severity: 'error' | 'warning';
   readonly location: Location;
+  /** Just after the culprit, which starts at `location`. It is on the same line. */
+  readonly end?: Location;
   /** The text of the line at `location`. */
   readonly sourceLine?: string;
 }
@@ -27,8 +32,12 @@ export class LvalueError extends Error {
   override readonly name: string = 'LvalueError';
   readonly code: string;
   readonly hint: string | undefined;
+  /** Text that carries out the hint, when it is put in place of the culprit. */
+  readonly replacement: string | undefined;
   phase: Phase = 'run';
   location: Location = NOWHERE;
+  /** Just after the culprit, which starts at `location`. */
+  end: Location | undefined;
   sourceLine: string | undefined;
   /** For a program that did not compile: all of its problems. */
   diagnostics: readonly Diagnostic[] = [];
@@ -37,10 +46,15 @@ export class LvalueError extends Error {
   /** The history of a failed run that was traced. */
   declare trace?: Trace;
 
-  constructor(code: string, message: string, options: { hint?: string; cause?: unknown } = {}) {
+  constructor(
+    code: string,
+    message: string,
+    options: { hint?: string; replacement?: string; cause?: unknown } = {},
+  ) {
     super(message, 'cause' in options ? { cause: options.cause } : undefined);
     this.code = code;
     this.hint = options.hint;
+    this.replacement = options.replacement;
   }
 
   /** Holds across two installed copies of the core, too. */
@@ -51,8 +65,8 @@ export class LvalueError extends Error {
 }
 Object.defineProperty(LvalueError.prototype, BRAND, { value: true });
 
-export function errorFrom({ code, message, hint }: Problem): LvalueError {
-  return new LvalueError(code, message, { hint });
+export function errorFrom({ code, message, hint, replacement }: Problem): LvalueError {
+  return new LvalueError(code, message, { hint, replacement });
 }
 
 export function isLocated(error: LvalueError): boolean {
@@ -69,16 +83,26 @@ export function locate(error: LvalueError, { source, at }: Position, phase: Phas
 }
 
 export function diagnose(severity: Diagnostic['severity'], problem: Problem, position: Position): Diagnostic {
-  const { code, message, hint } = problem;
   const location = position.source.locate(position.at);
-  return { severity, code, message, location, hint, sourceLine: position.source.line(location.line) };
+  return diagnosticOf(severity, problem, location, position.source.line(location.line));
 }
 
-export function toDiagnostic({ code, message, location, hint, sourceLine }: LvalueError): Diagnostic {
-  return { severity: 'error', code, message, location, hint, sourceLine };
+export function toDiagnostic(error: LvalueError): Diagnostic {
+  return diagnosticOf('error', error, error.location, error.sourceLine, error.end);
+}
+
+function diagnosticOf(
+  severity: Diagnostic['severity'],
+  problem: Problem,
+  location: Location,
+  sourceLine: string | undefined,
+  end = after(location, culpritOf(problem, location, sourceLine)),
+): Diagnostic {
+  const { code, message, hint, replacement } = problem;
+  return { severity, code, message, location, end, hint, replacement, sourceLine };
 }
 
 export function fromDiagnostic(diagnostic: Diagnostic, phase: Phase): LvalueError {
-  const { location, sourceLine } = diagnostic;
-  return Object.assign(errorFrom(diagnostic), { phase, location, sourceLine });
+  const { location, end, sourceLine } = diagnostic;
+  return Object.assign(errorFrom(diagnostic), { phase, location, end, sourceLine });
 }

@@ -36,6 +36,10 @@ export class Source {
     return { file: this.file, line: low + 1, column: (this.hasPairs ? [...before] : before).length + 1 };
   }
 
+  startOfLine(line: number): number {
+    return (this.lineStarts ??= findLineStarts(this.text))[line - 1];
+  }
+
   /** The text of one line, without its newline. */
   line(line: number): string {
     const starts = (this.lineStarts ??= findLineStarts(this.text));

@@ -48,6 +48,8 @@ export interface Driver {
   readonly tracer?: Tracer;
   /** The run stays open until this settles, for what the program has left on the event loop. */
   readonly until?: Promise<void>;
+  /** The program has compiled, and is about to run. */
+  started?(run: { stop(reason: Error): unknown; end(): void }): void;
   /** Takes the program's value, which is then not converted. */
   receive(value: unknown, exited: boolean): void;
 }

@@ -9,6 +9,7 @@ import { Scope } from '../scope/scope.js';
 import type { Trace } from '../trace/steps.js';
 import type { Driver, Result } from './options.js';
 import type { Plugin } from './plugin.js';
+import { teachError } from '../base/teach.js';
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -49,6 +50,7 @@ export class Outcome {
     const outer = active.run;
     active.run = this.run;
     try {
+      this.driver?.started?.(this.run);
       before();
       this.value = generated.start(this.run, instance);
     } catch (thrown) {
@@ -100,7 +102,7 @@ export class Outcome {
       RunResult.close(result, run);
       return result;
     }
-    const error = run.explain(this.failure.thrown);
+    const error = teachError((run.language as Plugin).habits, run.explain(this.failure.thrown));
     // What the program left waiting must not go on after its failure.
     run.stop(error);
     throw Object.assign(error, { output: result.output }, result.trace && { trace: result.trace });

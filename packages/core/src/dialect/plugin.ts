@@ -1,4 +1,5 @@
 import type { Problem } from '../base/error.js';
+import type { Habits } from '../base/habits.js';
 import type { Rules } from '../model/rules.js';
 import type { Run } from '../model/run.js';
 import type { Language } from '../model/language.js';
@@ -36,6 +37,8 @@ export interface Plugin<
 > extends Language<Value> {
   /** It may be called more than once for one tree, so it must not change the tree. */
   lower(syntax: Syntax, context: Lowering): Node;
+  /** What people bring from other languages, with this language's way for each. */
+  readonly habits?: Habits;
   /** More fields for the result of a run that did not fail. */
   finish?(run: Run): Extras;
 }

@@ -3,6 +3,8 @@ import type { Variant } from '../compile/emit/functions.js';
 import { generate, type Generated } from '../compile/emit/program.js';
 import { diagnose, fromDiagnostic, locate, LvalueError, toDiagnostic } from '../base/error.js';
 import type { Diagnostic } from '../base/error.js';
+import { findSlips, withSlips } from '../base/slips.js';
+import { teach, teachError } from '../base/teach.js';
 import { Source } from '../base/source.js';
 import { tooDeep, type Parser } from '../kit/parse/parser.js';
 import type { KnownFrame } from '../compile/resolve/frames.js';
@@ -52,7 +54,8 @@ export class Unit {
     try {
       this.syntax = compiler.parser.parse(content, { file, limits });
     } catch (error) {
-      if (error instanceof LvalueError) error.diagnostics = [toDiagnostic(error)];
+      if (error instanceof LvalueError)
+        error.diagnostics = [toDiagnostic(teachError(compiler.plugin.habits, error, this.source))];
       throw error;
     }
   }
@@ -67,7 +70,9 @@ export class Unit {
       const tree = plugin.lower(this.syntax, this.lowering(request, read, reported, warns));
       return resolve(tree, { rules: plugin.rules, source, known, traced: variant.traced, warns });
     });
-    return { resolution, read, diagnostics: inOrder([...reported, ...resolution.diagnostics]) };
+    const found = [...reported, ...resolution.diagnostics].map((one) => teach(plugin.habits, one));
+    const slips = warns ? findSlips(plugin.habits, source) : [];
+    return { resolution, read, diagnostics: inOrder(withSlips(found, slips)) };
   }
 
   /** An analysis with no errors. */

@@ -57,6 +57,8 @@ const PASTED: Readonly<Record<string, readonly [name: string, replacement: strin
   '\u2212': ['typographic minus', '-'],
 };
 
+const REPLACEMENTS: Readonly<Record<string, string>> = { 'an ordinary space': ' ', nothing: '' };
+
 /** Word processors swap in characters that look right and are not. Name one if the error is at it or beside it. */
 function blamePastedCharacter(error: LvalueError, source: Source): LvalueError {
   if (error.code !== 'syntax') return error;
@@ -74,6 +76,7 @@ function blamePastedCharacter(error: LvalueError, source: Source): LvalueError {
   return Object.assign(error, {
     message: `unexpected ${what}`,
     hint: `replace it with ${replacement}`,
+    replacement: REPLACEMENTS[replacement] ?? replacement,
     location,
   });
 }

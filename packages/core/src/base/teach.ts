@@ -1,0 +1,148 @@
+// Improves a problem once it has been found, from the source and the dialect's table of habits.
+import { unclosedAround } from './brackets.js';
+import { after, culpritOf, offsetOfColumn } from './culprit.js';
+import { isLocated, toDiagnostic, type Diagnostic, type LvalueError } from './error.js';
+import { blank, fillIn, matchesOf, type Form, type Habits } from './habits.js';
+import type { Source } from './source.js';
+import { spellingIn } from './suggest.js';
+
+/** Forms are not looked for in a line that no person wrote. */
+const LONGEST_LINE = 1000;
+
+const UNKNOWN = ['unknown-name', 'unknown-function'];
+
+type Lesson = Partial<Diagnostic>;
+
+/** Without the source, only the diagnostic's own line is read. Its code never changes. */
+export function teach(habits: Habits | undefined, diagnostic: Diagnostic, source?: Source): Diagnostic {
+  const lesson = habits && lessonFor(habits, diagnostic, source);
+  return { ...diagnostic, ...(lesson ?? fromSpelling(diagnostic)) };
+}
+
+export function teachError(habits: Habits | undefined, error: LvalueError, source?: Source): LvalueError {
+  if (!isLocated(error)) return error;
+  const { message, hint, replacement, location, end, sourceLine } = teach(
+    habits,
+    toDiagnostic(error),
+    source,
+  );
+  return Object.assign(error, { message, hint, replacement, location, end, sourceLine });
+}
+
+function lessonFor(habits: Habits, diagnostic: Diagnostic, source: Source | undefined): Lesson | undefined {
+  // Whoever found the problem knew the cure.
+  if (diagnostic.replacement !== undefined) return undefined;
+  const at = offsetOfColumn(diagnostic.sourceLine ?? '', diagnostic.location.column);
+  const lesson =
+    fromForms(habits, diagnostic, (start, end) => start <= at && at <= end) ??
+    fromWords(habits, diagnostic, at);
+  if (lesson || diagnostic.code !== 'syntax' || !source) return lesson;
+  // A parser often stops some way after the mistake.
+  return (
+    fromBrackets(habits, diagnostic, source, at) ??
+    fromForms(habits, diagnostic, (start) => start < at) ??
+    fromLineAbove(habits, diagnostic, source, at)
+  );
+}
+
+function fromForms(
+  habits: Habits,
+  diagnostic: Diagnostic,
+  fits: (start: number, end: number) => boolean,
+): Lesson | undefined {
+  const { sourceLine = '' } = diagnostic;
+  const forms = listedUnder(habits.forms, diagnostic.code).flat();
+  if (forms.length === 0 || sourceLine.length > LONGEST_LINE) return undefined;
+  const code = blank(habits, sourceLine);
+  for (const form of forms) {
+    const match = [...matchesOf(form[0], code)].find(({ 0: text, index }) =>
+      fits(index, index + text.length),
+    );
+    if (match) return lessonOf(form, match, diagnostic);
+  }
+  return undefined;
+}
+
+function lessonOf([, hint, replacement]: Form, match: RegExpExecArray, diagnostic: Diagnostic): Lesson {
+  const { sourceLine = '' } = diagnostic;
+  const fill = (template: string): string => fillIn(template, match, sourceLine);
+  const location = after({ ...diagnostic.location, column: 1 }, sourceLine.slice(0, match.index));
+  // What the parser expected there is of no use to someone who wrote another language.
+  const message =
+    diagnostic.code === 'syntax' ? `unexpected '${fill('$0').trim()}'` : withoutAdvice(diagnostic);
+  return {
+    message,
+    hint: fill(hint),
+    replacement: replacement && fill(replacement),
+    location,
+    end: after(location, fill('$0')),
+    sourceLine,
+  };
+}
+
+function fromWords({ words }: Habits, diagnostic: Diagnostic, at: number): Lesson | undefined {
+  const { code, location, sourceLine = '' } = diagnostic;
+  if (!UNKNOWN.includes(code)) return undefined;
+  const word = culpritOf(diagnostic, location, sourceLine);
+  const spellings = sourceLine[at + word.length] === '(' ? [word, `${word}(`] : [word];
+  const [advice] = spellings.flatMap((spelling) => listedUnder(words, spelling));
+  if (advice === undefined) return undefined;
+  const [hint, replacement] = typeof advice === 'string' ? [advice] : advice;
+  return { message: withoutAdvice(diagnostic), hint, replacement };
+}
+
+function listedUnder<Entry>(table: Readonly<Record<string, Entry>> = {}, word: string): Entry[] {
+  return Object.keys(table)
+    .filter((key) => key.includes(word) && key.split(' ').includes(word))
+    .map((key) => table[key]);
+}
+
+/** The message for an unknown name may go on to say how to declare it, which would mislead here. */
+function withoutAdvice({ code, message }: Diagnostic): string {
+  return UNKNOWN.includes(code) ? message.split(': ')[0] : message;
+}
+
+function fromBrackets(
+  habits: Habits,
+  { location, message, sourceLine = '' }: Diagnostic,
+  source: Source,
+  at: number,
+): Lesson | undefined {
+  const code = blank(habits, source.text);
+  const offset = source.startOfLine(location.line) + at;
+  const opener = unclosedAround(code, offset);
+  if (opener === undefined) return undefined;
+  const wantsCloser =
+    /^[ \t]*(?:[)\]};\n]|$)/.test(code.slice(offset)) || (code[offset] === '{' && code[opener] === '(');
+  const startsLine =
+    code[opener] !== '{' && /^\s*$/.test(sourceLine.slice(0, at)) && /\w/.test(code[offset] ?? '');
+  if (!wantsCloser && !startsLine) return undefined;
+  const start = source.locate(opener);
+  return {
+    message: `this '${code[opener]}' is never closed`,
+    hint: `at line ${location.line}, column ${location.column}: ${message}`,
+    location: start,
+    end: after(start, code[opener]),
+    sourceLine: source.line(start.line),
+  };
+}
+
+/** An error at the start of an indented line may come from the line that was meant to open the block. */
+function fromLineAbove(
+  habits: Habits,
+  diagnostic: Diagnostic,
+  source: Source,
+  at: number,
+): Lesson | undefined {
+  const { location, sourceLine = '' } = diagnostic;
+  const above = location.line > 1 ? source.line(location.line - 1) : '';
+  if (at !== sourceLine.search(/\S/) || above.search(/\S|$/) >= at) return undefined;
+  const moved = { ...diagnostic, location: { ...location, line: location.line - 1 }, sourceLine: above };
+  return fromForms(habits, moved, () => true);
+}
+
+function fromSpelling(diagnostic: Diagnostic): Lesson {
+  const { hint, replacement, location, sourceLine } = diagnostic;
+  if (replacement !== undefined || hint === undefined) return {};
+  return { replacement: spellingIn(hint, culpritOf(diagnostic, location, sourceLine)) };
+}
