@@ -58,6 +58,8 @@ export interface Command<Options extends object = object, Extras extends object 
   readonly version: string;
   /** The usual forms, for the help, without the command's name. */
   readonly usage?: readonly string[];
+  /** Whole command lines for the end of the help, each of which runs as it stands. */
+  readonly examples?: readonly string[];
   /** Its own flags, by long name. One may restate a common flag to give it a letter. */
   readonly flags?: Readonly<Record<string, Flag>>;
   /** The first operand is the path of a script (the default), or the program's text unless `-f` names a file. */

@@ -89,6 +89,7 @@ export function helpText(command: Command): string {
     `With no program, at a terminal, ${name} opens a prompt.`,
     '',
     ...rows.map(([spelling, help]) => `  ${spelling.padEnd(width)}  ${help}`),
+    ...(command.examples ? ['', 'Examples:', ...command.examples.map((example) => `  ${example}`)] : []),
     '',
   ].join('\n');
 }

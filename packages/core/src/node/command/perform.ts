@@ -1,4 +1,6 @@
 // Checks or runs one job.
+import { findSlips } from '../../base/slips.js';
+import { Source } from '../../base/source.js';
 import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
 import type { Tracer } from '../../scope/tracer.js';
 import { Observer, type Listener } from '../../trace/observer.js';
@@ -25,7 +27,11 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
   const stories = new Stories(dialect.plugin, asked);
   const tracer = tracerFor(invocation, asked.length > 0 ? [stories] : [], streams);
   const until = command.waits ? eventLoopEmptied() : undefined;
-  const options: DrivenOptions = { ...job.options, [DRIVER]: { tracer, until, receive: () => undefined } };
+  const started = (): void => warnOfSlips(job, streams);
+  const options: DrivenOptions = {
+    ...job.options,
+    [DRIVER]: { tracer, until, started, receive: () => undefined },
+  };
   let status: number;
   try {
     const result = command.waits ? await dialect.runAsync(source, options) : dialect.run(source, options);
@@ -37,6 +43,11 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
   }
   for (const name of asked) streams.writeError(tellStory(dialect.plugin, name, [stories]));
   return status;
+}
+
+export function warnOfSlips({ dialect, source, options }: Job, streams: Streams): void {
+  const slips = findSlips(dialect.plugin.habits, new Source(source, options.file ?? ''));
+  if (slips.length > 0) streams.writeDiagnostics(slips);
 }
 
 export function tracerFor(

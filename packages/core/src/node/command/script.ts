@@ -28,11 +28,13 @@ export function findScript(command: Command, { flags, operands }: Arguments): Sc
 
 /** The diagnostic with the file and line that a person would look for. */
 export function placeInPart(script: Script | undefined, diagnostic: Diagnostic): Diagnostic {
-  const { file, line, column } = diagnostic.location;
-  const part = file === script?.file && script.parts?.findLast(({ linesBefore }) => linesBefore < line);
-  return part
-    ? { ...diagnostic, location: { file: part.file, line: line - part.linesBefore, column } }
-    : diagnostic;
+  const { location, end } = diagnostic;
+  const part =
+    location.file === script?.file &&
+    script.parts?.findLast(({ linesBefore }) => linesBefore < location.line);
+  if (!part) return diagnostic;
+  const line = { file: part.file, line: location.line - part.linesBefore };
+  return { ...diagnostic, location: { ...location, ...line }, end: end && { ...end, ...line } };
 }
 
 function joinScripts(files: readonly string[]): Omit<Script, 'operands'> {
