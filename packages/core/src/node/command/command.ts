@@ -68,6 +68,8 @@ export interface Command<Options extends object = object, Extras extends object 
   readonly interleaved?: boolean;
   /** The run lasts until the event loop is empty. Output is then not held back, as JavaScript may write too. */
   readonly waits?: boolean;
+  /** The status where standard output closes before all is written, as under `| head`. By default it is 0. */
+  readonly closedOutputStatus?: number;
   readonly prompt?: Prompt;
   /** The value for `--var NAME=TEXT`. By default it is JSON where it can be read as that, and else the text. */
   readVariable?(text: string): unknown;

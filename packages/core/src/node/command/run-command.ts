@@ -15,7 +15,7 @@ export function runCommand<Options extends object, Extras extends object>(
   void main(command as unknown as Command, streams, handover?.script)
     .then((status) => {
       streams.output.flush();
-      return status;
+      return streams.isOutputClosed ? (command.closedOutputStatus ?? status) : status;
     })
     .catch((error: unknown) => streams.fail(error))
     // What a failed program left on the event loop must not keep the process alive.

@@ -13,6 +13,8 @@ const MOST_DIAGNOSTICS = 500;
 
 export class Streams {
   readonly output: Sink;
+  /** Whoever read the output has gone. */
+  isOutputClosed = false;
   /** The program that messages are about. */
   script: Script | undefined;
   private readonly errors = new Sink(DESCRIPTORS.error, () => undefined);
@@ -21,7 +23,7 @@ export class Streams {
     private readonly name: string,
     memory?: SharedArrayBuffer,
   ) {
-    this.output = new Sink(DESCRIPTORS.output, outputFailed, memory);
+    this.output = new Sink(DESCRIPTORS.output, (error) => this.outputFailed(error), memory);
   }
 
   get colour(): boolean {
@@ -98,6 +100,13 @@ export class Streams {
     }
     return error.phase === 'run' && error.code !== 'usage' ? 1 : 2;
   }
+
+  private outputFailed(error: unknown): void {
+    if (errorCode(error) !== 'EPIPE') throw fileError('write', 'standard output', error);
+    this.isOutputClosed = true;
+    // The reader has had all that it wants.
+    active.run?.exit(0);
+  }
 }
 
 function readInput(): Uint8Array | undefined {
@@ -106,10 +115,4 @@ function readInput(): Uint8Array | undefined {
   } catch (error) {
     throw fileError('read', 'standard input', error);
   }
-}
-
-function outputFailed(error: unknown): void {
-  if (errorCode(error) !== 'EPIPE') throw fileError('write', 'standard output', error);
-  // The reader has had all that it wants.
-  active.run?.exit(0);
 }
