@@ -21,6 +21,8 @@ if (isQuick) {
     target: 'es2022',
     logLevel: 'warning',
   });
+  const commonJs = { format: 'cjs', outExtension: { '.js': '.cjs' }, logLevel: 'silent' };
+  await build({ entryPoints: ['src/**/*.cts'], outdir: 'dist', outbase: 'src', ...commonJs });
 } else {
   if (!process.argv.includes('--keep')) rmSync('dist', { recursive: true, force: true });
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -1,13 +1,12 @@
 // Functions that look inside a text: regular expressions, JSON and XML.
 import { LvalueError, type Run } from '@lvalue/core';
-import { DOMParser } from '@xmldom/xmldom';
-import JSON5 from 'json5';
-import { query, type JsonValue } from 'jsonpath-rfc9535';
-import xpath from 'xpath';
 import type { Call, Expression } from '../parser/syntax.js';
+import { parseJson5, queryJson, StandIns } from '../values/json-path.js';
+import { writeJson } from '../values/json.js';
 import { Pattern } from '../values/pattern.js';
 import { describe } from '../values/text.js';
 import { isBlank, type Value } from '../values/value.js';
+import { parseXml, queryXml } from '../values/xml.js';
 import type { Family, Site } from './builtin.js';
 import { isWhole } from './logic.js';
 
@@ -71,33 +70,19 @@ function jsonPath(run: Run, source: Value, path: string): Value {
     throw new LvalueError('unsupported', 'a JSONPath cannot use match() or search()', {
       hint: 'use regex() on its result',
     });
-  const json = attempt(run, 'type', `${describe(source)} is not JSON`, () =>
-    typeof source === 'string' ? JSON5.parse<unknown>(source) : run.toPlain(source),
-  );
-  const rooted = path.startsWith('$') ? path : `$${path.startsWith('[') ? '' : '.'}${path}`;
+  const text = typeof source === 'string' ? source : writeJson(source);
+  const standIns = new StandIns([text, path]);
+  const json = attempt(run, 'type', `${describe(source)} is not JSON`, () => parseJson5(standIns.into(text)));
   const found = attempt(run, 'pattern', `${describe(path)} is not a JSONPath`, () =>
-    query(json as JsonValue, rooted),
+    queryJson(json, standIns.into(path)),
   );
-  return run.fromPlain(found.length === 1 ? found[0] : found) as Value;
+  return run.fromPlain(standIns.outOf(found.length === 1 ? found[0] : found)) as Value;
 }
-
-const ELEMENT = 1;
 
 function xPath(run: Run, source: string | null, path: string): Value {
   if (source === null || isBlank(source)) return null;
-  const onError = (level: string, message: string): void => {
-    if (level !== 'warning') throw new Error(message);
-  };
-  const root = attempt(run, 'type', `${describe(source)} is not XML`, () => {
-    return new DOMParser({ onError }).parseFromString(source, 'text/xml').documentElement;
-  });
-  const found = attempt(run, 'pattern', `${describe(path)} is not an XPath`, () =>
-    xpath.select(path, root as never),
-  );
-  if (!Array.isArray(found)) return found as Value;
-  const node = found.at(0) as
-    { nodeType: number; nodeValue: string; firstChild?: { nodeValue: string } } | undefined;
-  return (node?.nodeType === ELEMENT ? node.firstChild : node)?.nodeValue ?? null;
+  const root = attempt(run, 'type', `${describe(source)} is not XML`, () => parseXml(source));
+  return attempt(run, 'pattern', `${describe(path)} is not an XPath`, () => queryXml(root, path));
 }
 
 export const patterns: Family = {
@@ -134,7 +119,8 @@ export const patterns: Family = {
     {
       names: 'xpath',
       takes: 'xml:text?, path:text',
-      about: 'The text of the first node that an XPath finds, or None.',
+      about:
+        'The text of the first node that an XPath finds, or None. The text of an element is that before the first element inside it.',
       start:
         ({ scan }) =>
         (source: string | null, path: string) =>

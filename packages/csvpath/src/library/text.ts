@@ -1,5 +1,5 @@
 import { checkSize, LvalueError } from '@lvalue/core';
-import { doubleMetaphone } from 'double-metaphone';
+import load from '../dependencies.cjs';
 import { formatValue, interpolate } from '../values/format-spec.js';
 import { joined, lengthOf, prefixOf, toText } from '../values/text.js';
 import type { Value } from '../values/value.js';
@@ -149,7 +149,7 @@ export const text: Family = {
       names: 'metaphone',
       takes: 'text:text',
       about: 'The Double Metaphone code of the text, which words that sound alike share.',
-      run: (value: string) => doubleMetaphone(value)[0],
+      run: (value: string) => load.metaphone().doubleMetaphone(value)[0],
     },
   ],
 };

@@ -1,6 +1,7 @@
 // Python's regular expressions, on JavaScript's engine where it is sure to finish and on RE2 elsewhere.
 import { longestSafeText, LvalueError, spend } from '@lvalue/core';
-import { RE2JS } from 're2js';
+import type { RE2JS } from 're2js';
+import load from '../dependencies.cjs';
 
 const LONGEST_PATTERN = 20_000;
 const WORD = '\\p{L}\\p{N}_';
@@ -69,7 +70,7 @@ export class Pattern {
     const flags = this.flags.replace(/[aux]/g, '');
     const source = this.tokens.map((token) => this.forLinear(token)).join('');
     try {
-      return RE2JS.compile(flags ? `(?${flags})${source}` : source);
+      return load.re2().RE2JS.compile(flags ? `(?${flags})${source}` : source);
     } catch (cause) {
       throw new LvalueError('limit-pattern', `/${this.source}/ could backtrack without end on this text`, {
         hint: 'without look-around and back-references it is matched in linear time',
