@@ -7,6 +7,7 @@ export = {
   jsonPath: () => require('jsonpath-rfc9535') as typeof import('jsonpath-rfc9535'),
   metaphone: () => require('double-metaphone') as typeof import('double-metaphone'),
   re2: () => require('re2js') as typeof import('re2js', { with: { 'resolution-mode': 'import' } }),
+  saxen: (): unknown => require('saxen'),
   xmlDom: () => require('@xmldom/xmldom') as typeof import('@xmldom/xmldom'),
   xPath: () => require('xpath') as typeof import('xpath'),
 };

@@ -41,7 +41,6 @@ test.each([
   ['select("a", "b")', /database/],
   ['parquet(#a)', /Parquet/],
   ['jinja("a", "b")', /Jinja/],
-  ['import("other")', /between runs/],
   ['@a = $other.variables.a', /between runs/],
   ['print("$other.variables.a")', /between runs/],
 ])('%s is refused by name', (components, message) => {
@@ -53,7 +52,7 @@ test.each([
 
 test.each([
   ['s3://bucket/a.csv', /remote/],
-  ['book.xlsx#sheet', /Excel/],
+  ['table.parquet', /Parquet/],
 ])('the file %s is refused by name', (file, message) => {
   expect(failure(() => csvpath.run(`$${file}[*][]`)).message).toMatch(message);
 });

@@ -16,7 +16,7 @@ test('--json writes one object, and a file that is not valid gives status 3', ()
     '$orders.csv[3][ @big = 12345678901234567890 print("hi") fail() ]',
   ]);
   const object =
-    '{"lines":[["3","Lima","9"]],"variables":{"big":12345678901234567890},"printouts":["hi"],"valid":false}\n';
+    '{"lines":[["3","Lima","9"]],"variables":{"big":12345678901234567890},"printouts":["hi"],"valid":false,"errors":[]}\n';
   expect([status, stdout]).toEqual([3, object]);
 });
 
@@ -70,7 +70,7 @@ test('the prompt takes bare components, and keeps their variables', () => {
   expect(stdout).not.toContain('Lima');
 });
 
-test('a closed pipe ends the run quietly', async () => {
+test('a closed pipe ends the run quietly, with a status that does not say valid', async () => {
   const child = spawn(process.execPath, [COMMAND, '$[*][]']);
   let errors = '';
   child.stderr.on('data', (text) => (errors += text));
@@ -79,5 +79,5 @@ test('a closed pipe ends the run quietly', async () => {
   const feeding = setInterval(() => child.stdin.write(ORDERS.repeat(100)), 5);
   const [status] = await once(child, 'close');
   clearInterval(feeding);
-  expect([status, errors]).toEqual([0, '']);
+  expect([status, errors]).toEqual([141, '']);
 });

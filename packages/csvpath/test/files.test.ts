@@ -30,7 +30,6 @@ describe.each([
   ['tabs', delimitedBy('\t')],
   ['pipes', delimitedBy('|')],
   ["Excel's sep= line", `sep=:\r\n${delimitedBy(':')}`],
-  ['rows of only separators at the end', `${CLEAN},,\n,,\r\n,,`],
   ['headers in another case, with spaces', CLEAN.replace('city,price', ' City ,PRICE')],
   ['a title, and headerLine', `Report, 2025\n\n${CLEAN}`, { headerLine: 3 }],
   [
@@ -143,7 +142,13 @@ test.each([
   ['two headers that fit', '#ID', 'id,Id\n1,2\n', /'id' and 'Id' both fit/],
   ['a repeated header', '#a', 'a,a\n1,2\n', /'a' stands twice/],
   ['a title', 'yes()', `Report\n\n${CLEAN}`, /line 1 .* title above the header on line 3[^]*--header-line 3/],
-  ['a header further down', '#city', `a,b,c\n${CLEAN}`, /line 2 has it/],
+  ['two lines that could be the header', '#city', `a,b,c\ncity,,\n${CLEAN}`, /line 2 has it/],
+  [
+    'rows of only separators at the end',
+    'yes()',
+    `${CLEAN},,\n,,\r\n,,`,
+    /line 6 .* 3 rows of empty[^]*--as-is/,
+  ],
   ['an ambiguous date', 'date(#d)', 'd\n03/04/2025\n05/06/2025\n', /line 2 .* 03\/04\/2025 is ambiguous/],
   ['dates in both orders', 'date(#d)', 'd\n13/04/2025\n04/13/2025\n', /line 3 .* the other way round/],
   [
@@ -171,7 +176,7 @@ test('a stray quote costs no other line', () => {
 });
 
 test.each([
-  ['PK\x03\x04\x14\0\0\0xl/', /spreadsheet/],
+  ['PK\x03\x04\x14\0\0\0xl/', /workbook.* cut short/],
   ['\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1', /Excel/],
   ['\x89PNG\r\n\x1A\n\0\0\0\r', /binary/],
   [gzipSync(CLEAN).subarray(0, 30).toString('latin1'), /cut short/],

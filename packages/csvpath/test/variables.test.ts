@@ -53,7 +53,7 @@ test.each([
     ['assign sum', 'assign subtotal.Oslo', 'assign min', 'assign max'],
   ],
   ['counter.n() first(#id) average(#qty)', ['assign n', 'assign n', 'assign first.1', 'assign average.1']],
-  ['increment.n(yes(), 1) percent_unique.u(#id)', ['assign u.1', 'assign n', 'assign n_increment']],
+  ['increment.n(yes(), 1) percent_unique.u(#id)', ['assign n', 'assign n_increment', 'assign u.1']],
   [
     'track(#city, #id, "collect") line_before.b(#id)',
     ['assign track.Oslo', 'assign track.Oslo.0', 'assign b'],
@@ -133,7 +133,14 @@ test('stop_all keeps the later csvpaths from running', () => {
 test('errors and unmatched lines are in the result', () => {
   const result = csvpath.run('~ unmatched-mode: keep ~ $[1*][ integer(#qty, 9) ]', { input: ORDERS });
   expect(result.errors).toEqual([
-    { code: 'invalid', line: 3, message: '#qty is "10", which is more than 9' },
+    {
+      code: 'invalid',
+      line: 3,
+      header: 'qty',
+      value: '10',
+      component: 'integer(#qty, 9)',
+      message: '#qty is "10", which is more than 9',
+    },
   ]);
   expect(result.printouts).toEqual(['line 3 of the input: #qty is "10", which is more than 9']);
   expect(result.unmatched.map(([id]) => id)).toEqual(['id', '2']);

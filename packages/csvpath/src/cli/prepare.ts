@@ -2,6 +2,7 @@
 import { defineDialect, LvalueError, type Host, type Result } from '@lvalue/core';
 import type { Invocation, Preparation } from '@lvalue/core/node';
 import { plugin } from '../dialect.js';
+import { splitSheet } from '../input/file-names.js';
 import { promptParser } from '../parser/grammar.js';
 import { CONSOLE, type Console, type CsvPathFindings, type CsvPathOptions } from '../run/options.js';
 import { Progress } from './progress.js';
@@ -27,6 +28,7 @@ export function prepare(invocation: Invocation): Preparation<CsvPathOptions, Csv
   const console: Console = {
     line: writer.line,
     print: writer.print,
+    keepsAllErrors: invocation.has('json'),
     progress: progress?.update.bind(progress),
     spool: spoolToDisk,
   };
@@ -41,7 +43,7 @@ export function prepare(invocation: Invocation): Preparation<CsvPathOptions, Csv
   };
   return {
     options,
-    readable: data ? [data] : undefined,
+    readable: data ? [splitSheet(data).path] : undefined,
     dialect: interactive ? defineDialect(promptParser, plugin) : undefined,
   };
 }
@@ -58,18 +60,22 @@ function writerFor({ has, interactive }: Invocation): Writer {
   return interactive ? promptWriter() : csvWriter(has('escape-formulas'));
 }
 
-function layoutFrom({ values }: Invocation): CsvPathOptions {
-  const [delimiter, quote, encoding, line] = ['delimiter', 'quote', 'encoding', 'header-line'].map((flag) =>
-    values(flag).at(-1),
-  );
-  if (line !== undefined && !/^[1-9]\d*$/.test(line))
-    throw new LvalueError('usage', `--header-line needs a line number, from 1, not '${line}'`);
-  const isTab = delimiter === 'tab' || delimiter === '\\t';
+function layoutFrom({ values, has }: Invocation): CsvPathOptions {
+  const given = (flag: string): string | undefined => values(flag).at(-1);
+  function count(flag: string, least: number, what: string): number | undefined {
+    const text = given(flag);
+    if (text === undefined) return undefined;
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new LvalueError('usage', `--${flag} needs ${what}, not '${text}'`);
+  }
+  const delimiter = given('delimiter');
   return {
-    delimiter: isTab ? '\t' : delimiter,
-    quote,
-    encoding,
-    headerLine: line === undefined ? undefined : Number(line),
+    delimiter: delimiter === 'tab' || delimiter === '\\t' ? '\t' : delimiter,
+    quote: given('quote'),
+    encoding: given('encoding'),
+    headerLine: count('header-line', 1, 'a line number, from 1'),
+    footerLines: count('footer-lines', 0, 'a number of lines'),
+    asIs: has('as-is'),
   };
 }
 

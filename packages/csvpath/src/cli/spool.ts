@@ -1,7 +1,7 @@
 import { LvalueError, type Run } from '@lvalue/core';
 import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Spool } from '../input/source.js';
+import type { Spool } from '../run/options.js';
 
 const IN_MEMORY = 1 << 23;
 

@@ -53,15 +53,15 @@ export function jsonWriter(withLines: boolean): Writer {
       run.write(held);
       held = '';
     },
-    ending({ scope, printouts, valid, csvpaths }) {
+    ending({ scope, printouts, valid, errors, csvpaths }) {
       const several = csvpaths.length > 1 && { csvpaths: csvpaths.map(summaryOf) };
-      return `${held}],${toJson({ variables: scope.toObject(), printouts, valid, ...several }).slice(1)}\n`;
+      return `${held}],${toJson({ variables: scope.toObject(), printouts, valid, errors, ...several }).slice(1)}\n`;
     },
   };
 }
 
-function summaryOf({ identity, variables, printouts, valid }: PathFindings): object {
-  return { identity, variables, printouts, valid };
+function summaryOf({ identity, variables, printouts, valid, errors }: PathFindings): object {
+  return { identity, variables, printouts, valid, errors };
 }
 
 function cellsOf(line: string | readonly Value[]): readonly Value[] {

@@ -4,7 +4,7 @@ import type { DateStyle } from '../values/date-spellings.js';
 import type { NumberStyle } from '../values/numbers.js';
 
 export interface Evidence {
-  readonly records: { readonly nearby: string; readonly delimiter: string };
+  readonly file: { readonly nearby: string; readonly delimiter: string };
   warn(problem: Problem): void;
 }
 
@@ -42,17 +42,20 @@ export class Conventions implements NumberStyle, DateStyle {
   private readonly decimalComma = new Choice(DECIMAL_COMMA, DECIMAL_POINT);
   private readonly dayFirst = new Choice(DAY_FIRST, MONTH_FIRST);
 
-  constructor(private readonly evidence?: Evidence) {}
+  constructor(
+    private readonly evidence?: Evidence,
+    readonly asIs = false,
+  ) {}
 
   /** Between commas, a decimal comma is too rare to be assumed of any cell that does not prove it. */
   get hasDecimalCommas(): boolean | undefined {
-    const records = this.evidence?.records;
-    return records && records.delimiter !== ',' ? this.decimalComma.from(records.nearby) : false;
+    const file = this.evidence?.file;
+    return file && !this.asIs && file.delimiter !== ',' ? this.decimalComma.from(file.nearby) : false;
   }
 
   groupsThousands(text: string, mark: ',' | '.'): boolean {
     const { hasDecimalCommas } = this;
-    if (hasDecimalCommas === undefined && this.evidence?.records.delimiter === ';') {
+    if (hasDecimalCommas === undefined && this.evidence?.file.delimiter === ';') {
       this.evidence.warn({
         code: 'ambiguous-number',
         message: `the '${mark}' in ${text} could mark thousands or decimals, and is read as ${mark === ',' ? 'thousands' : 'decimals'}`,
@@ -64,6 +67,7 @@ export class Conventions implements NumberStyle, DateStyle {
 
   isDayFirst(text: string, first: number, second: number): boolean {
     if (first === second || (first > 12 && second > 12)) return false;
+    if (this.asIs) return first > 12;
     const hint = 'give the format, as in date(#day, "%d/%m/%Y")';
     if (first > 12 || second > 12) {
       if (!this.dayFirst.confirm(first > 12)) {
@@ -72,7 +76,7 @@ export class Conventions implements NumberStyle, DateStyle {
       }
       return first > 12;
     }
-    const isDayFirst = this.dayFirst.from(this.evidence?.records.nearby ?? '');
+    const isDayFirst = this.dayFirst.from(this.evidence?.file.nearby ?? '');
     if (isDayFirst === undefined) {
       const message = `${text} is ambiguous: it could have the day or the month first, and is read with the month first`;
       this.evidence?.warn({ code: 'ambiguous-date', message, hint });

@@ -1,6 +1,7 @@
 // From a file's bytes to its text: gzip, byte-order marks and encodings.
 import { LvalueError } from '@lvalue/core';
-import { Gunzip } from 'fflate';
+import type { Gunzip } from 'fflate';
+import load from '../dependencies.cjs';
 
 const NO_BYTES = new Uint8Array();
 /** Enough bytes to tell what a file is. */
@@ -12,8 +13,7 @@ const PIECE = 1 << 12;
 const PACKED_PIECE = 1 << 12;
 
 const FOREIGN: readonly (readonly [start: string, what: string])[] = [
-  ['PK\x03\x04', 'an Excel or OpenDocument spreadsheet, or another zip archive'],
-  ['\xD0\xCF\x11\xE0', 'an Excel spreadsheet'],
+  ['PK\x03\x04', 'a spreadsheet or another zip archive inside gzip'],
   ['PAR1\x15', 'a Parquet file'],
   ['SQLite f', 'a database'],
   ['%PDF-', 'a PDF document'],
@@ -51,6 +51,8 @@ export class Decoder {
   constructor(
     private readonly name: string,
     private readonly encoding: string | undefined,
+    /** As the reference does, keep a byte-order mark, and read what is not UTF-8 as Latin-1. */
+    private readonly asIs = false,
   ) {}
 
   /** The text for the next chunk, in pieces of bounded size. With no chunk, what is left at the end. */
@@ -65,7 +67,7 @@ export class Decoder {
   }
 
   private *unpack(bytes: Uint8Array, isEnd: boolean): Generator<Uint8Array> {
-    const gunzip = (this.gunzip ??= new Gunzip((data) => this.unpacked.push(data)));
+    const gunzip = (this.gunzip ??= new (load.fflate().Gunzip)((data) => this.unpacked.push(data)));
     for (const piece of [...pieces(bytes, PACKED_PIECE), ...(isEnd ? [NO_BYTES] : [])]) {
       try {
         gunzip.push(piece, piece === NO_BYTES);
@@ -80,15 +82,18 @@ export class Decoder {
     const bytes = this.decoding ? (piece ?? NO_BYTES) : this.textStart.complete(piece);
     if (!bytes) return '';
     const isStart = !this.decoding;
+    const { unfinished } = this;
     this.decoding ??= this.choose(bytes);
     const text =
       this.decoding.encoding === 'utf-8'
         ? this.fromUtf8(bytes, !piece)
         : this.decoding.decode(bytes, { stream: piece !== undefined });
     if (isStart && text.includes('\0')) throw foreignFile(this.name, 'a binary file (it has zero bytes)');
+    if (this.asIs && this.isGuess)
+      return this.decoding.encoding === 'utf-8' ? text : fromLatin1(concatenated(unfinished, bytes));
     if (this.isGuess && this.decoding.encoding !== 'utf-8' && /[\x80-\x9F]|[^\0-\x7F]{3}/.test(text))
       this.doubt = 'is not UTF-8, and does not look like Windows-1252, which it is read as';
-    return isStart ? text.replace(/^\uFEFF/, '') : text;
+    return isStart && !(this.asIs && this.decoding.encoding === 'utf-8') ? text.replace(/^\uFEFF/, '') : text;
   }
 
   private choose(bytes: Uint8Array): TextDecoding {
@@ -111,6 +116,7 @@ export class Decoder {
     if (text.includes('\uFFFD') && !isUtf8(bytes.subarray(0, end))) {
       if (this.isGuess && this.isAscii && !/[^\0-\x7F\uFFFD]/.test(text)) {
         this.decoding = decodingFor('windows-1252');
+        this.unfinished = NO_BYTES;
         return this.decoding.decode(bytes, { stream: true });
       }
       this.doubt = 'has bytes that are not UTF-8, which are read as \uFFFD';
@@ -144,6 +150,10 @@ function decodingFor(label: string): TextDecoding {
     const hint = 'the usual ones are utf-8, utf-16, windows-1252 and shift_jis';
     throw new LvalueError('usage', `unknown encoding '${label}'`, { hint, cause });
   }
+}
+
+function fromLatin1(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -1,16 +1,10 @@
 // What the first lines of a file say about the rest: its line ending, its delimiter and where its header is.
-export interface LayoutOptions {
-  /** The character between cells. By default it is detected: a comma, semicolon, tab or pipe. */
-  readonly delimiter?: string;
-  /** The character round a quoted cell. The default is the double quote. */
-  readonly quote?: string;
-  /** The line of the file, counted from 1, that holds the header. The lines above it are passed over. */
-  readonly headerLine?: number;
-}
+import { cutRows } from './cutting.js';
+import type { Marks } from './quoted.js';
+import type { Reading } from './reading.js';
+import { headerBelowTitle, looksForHeader, startsWithHeader, TITLE_LINES, type Sample } from './title.js';
 
-export interface Layout {
-  readonly delimiter: string;
-  readonly quote: string;
+export interface Layout extends Marks {
   /** Lines end with a bare carriage return. */
   readonly usesReturns: boolean;
   /** The lines above the header that are not part of the data. */
@@ -20,27 +14,55 @@ export interface Layout {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const LINE_ENDING = /\r{0,2}\n|\r/;
 const SAMPLED_LINES = 20;
 const SAMPLED_CHARACTERS = 1 << 16;
 
 /** Nothing while the text is too short to tell. A slow stream is not kept waiting for more than it must be. */
-export function detectLayout(text: string, isWhole: boolean, options: LayoutOptions): Layout | undefined {
-  const { quote = '"', headerLine = 1 } = options;
-  const all = text.split(/\r{0,2}\n|\r/, headerLine + 2 * SAMPLED_LINES);
-  const declared = /^"?sep=(.)"?$/i.exec(all[0])?.[1];
+export function detectLayout(text: string, isWhole: boolean, reading: Reading): Layout | undefined {
+  if (reading.asIs) return givenLayout(reading);
+  const layout = layoutFrom(text, isWhole, reading);
+  if (!layout || !looksForHeader(reading)) return layout;
+  const lines = text.split(LINE_ENDING, TITLE_LINES + 1);
+  const top = lines.slice(layout.skipped, TITLE_LINES).join('\n');
+  const sampleFor = (delimiter: string): Sample => {
+    return { delimiter, rows: cutRows(top, layout.skipped + 1, { ...layout, delimiter }, true).rows };
+  };
+  if (startsWithHeader(sampleFor(layout.delimiter), reading)) return layout;
+  if (!isWhole && lines.length <= TITLE_LINES) return undefined;
+  const given = reading.delimiter ?? declaredDelimiter(lines[0]);
+  const headerLine = headerBelowTitle((given ? [given] : DELIMITERS).map(sampleFor), reading);
+  return headerLine === undefined ? layout : layoutFrom(text, true, { ...reading, headerLine });
+}
+
+function givenLayout({ delimiter = ',', quote = '"', headerLine = 1 }: Reading): Layout {
+  const skipped = headerLine - 1;
+  return { delimiter, quote, ignoresSpaces: false, usesReturns: false, skipped, likelyHeaderLine: undefined };
+}
+
+/** Excel's way to name it, on a line of its own. */
+function declaredDelimiter(line: string): string | undefined {
+  return /^"?sep=(.)"?$/i.exec(line)?.[1];
+}
+
+function layoutFrom(text: string, isWhole: boolean, reading: Reading): Layout | undefined {
+  const { quote = '"', headerLine = 1 } = reading;
+  const all = text.split(LINE_ENDING, headerLine + 2 * SAMPLED_LINES);
+  const declared = declaredDelimiter(all[0]);
   const skipped = Math.max(headerLine - 1, declared ? 1 : 0);
   const complete = all.slice(skipped, isWhole ? undefined : -1);
-  const rows = outsideQuotes(complete, quote);
+  const rows = outsideQuotes(complete, quote).map((row) => (/^ +$/.test(row) ? '' : row));
   const filled = rows.filter((row) => row !== '').slice(0, SAMPLED_LINES);
   const needed = DELIMITERS.some((delimiter) => filled[0]?.includes(delimiter)) ? 2 : 3;
   const hasPlenty =
     complete.length >= SAMPLED_LINES || (complete.length > 0 && text.length >= SAMPLED_CHARACTERS);
   if (!isWhole && filled.length < needed && !hasPlenty) return undefined;
-  const belowTitle = options.headerLine === undefined ? headerBelowTitle(rows) : undefined;
+  const belowTitle = reading.headerLine === undefined ? likelyHeader(rows) : undefined;
   return {
-    delimiter: options.delimiter ?? declared ?? likeliestDelimiter(filled),
+    delimiter: reading.delimiter ?? declared ?? likeliestDelimiter(filled),
     quote,
-    usesReturns: /\r{0,2}\n|\r/.exec(text)?.[0] === '\r',
+    ignoresSpaces: true,
+    usesReturns: LINE_ENDING.exec(text)?.[0] === '\r',
     skipped,
     likelyHeaderLine: belowTitle === undefined ? undefined : skipped + belowTitle + 1,
   };
@@ -79,7 +101,7 @@ function likeliestDelimiter([header = '', ...rows]: readonly string[]): string {
 }
 
 /** A title is a first row of one cell, above rows that agree on more. */
-function headerBelowTitle(rows: readonly string[]): number | undefined {
+function likelyHeader(rows: readonly string[]): number | undefined {
   for (const delimiter of DELIMITERS) {
     const widths = rows.map((row) => row.split(delimiter).filter((cell) => cell.trim() !== '').length);
     const first = rows.findIndex((row) => row !== '');

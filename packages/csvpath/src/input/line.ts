@@ -1,5 +1,6 @@
 import { checkSize } from '@lvalue/core';
 import type { Value } from '../values/value.js';
+import type { Row } from './row.js';
 
 /**
  * The line being read. One object serves the whole file. A line without quotes stays a span of its chunk, and is
@@ -9,6 +10,8 @@ export class Line {
   /** Where the line starts in the file, counted from 1 as an editor does. */
   place = 0;
   isBlank = false;
+  /** Its own headers, in a format where each line has them. */
+  names: readonly string[] | undefined = undefined;
   private text = '';
   private end = 0;
   private delimiter = '';
@@ -17,40 +20,45 @@ export class Line {
   private located = 0;
   /** The last delimiter found in the text. It may be lines ahead, and is not searched for again from each. */
   private found = -1;
+  private given: readonly Value[] | undefined = undefined;
   private divided: Value[] | undefined = undefined;
 
-  setSpan(text: string, start: number, end: number, delimiter: string): void {
-    if (start === 0) this.found = -1;
+  moveTo(row: Row, delimiter: string): void {
+    const { text, start } = row;
+    if (start <= this.end || text !== this.text) this.found = -1;
+    this.place = row.place;
+    this.isBlank = row.filling === 'blank';
+    this.names = row.names;
     this.text = text;
     this.starts[0] = start;
-    this.end = end;
+    this.end = row.end;
     this.delimiter = delimiter;
     this.located = 0;
+    this.given = row.cells;
     this.divided = undefined;
-    this.isBlank = start === end;
-  }
-
-  setCells(cells: Value[]): void {
-    this.divided = cells;
-    this.isBlank = cells.length === 0;
   }
 
   /** The cells as the file has them. Changing the array changes the line. */
   get cells(): Value[] {
     if (this.divided) return this.divided;
-    this.divided = this.isBlank ? [] : this.text.slice(this.starts[0], this.end).split(this.delimiter);
+    this.divided =
+      this.given?.slice() ??
+      (this.isBlank ? [] : this.text.slice(this.starts[0], this.end).split(this.delimiter));
     checkSize('container', this.divided.length);
     return this.divided;
   }
 
   /** The line's own text, where that is already its form as plain CSV. */
   get asWritten(): string | undefined {
-    return this.divided || this.delimiter !== ',' ? undefined : this.text.slice(this.starts[0], this.end);
+    return this.divided || this.given || this.delimiter !== ','
+      ? undefined
+      : this.text.slice(this.starts[0], this.end);
   }
 
   /** A cell, trimmed, or None where the line has no such. */
   cell(index: number): Value {
-    const { divided, text, starts } = this;
+    const { text, starts } = this;
+    const divided = this.divided ?? this.given;
     if (divided) {
       const value = divided[index] ?? null;
       return typeof value === 'string' ? value.trim() : value;

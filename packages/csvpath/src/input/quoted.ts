@@ -1,98 +1,90 @@
-// Text that has quotes in it is read by Papa Parse.
-import Papa from 'papaparse';
-import type { Layout } from './layout.js';
+// One row that has quotes in it. It reads the same however much text follows, so chunks may be cut anywhere.
+import type { Problem } from '@lvalue/core';
 
-export interface Row {
+export interface Marks {
+  readonly delimiter: string;
+  readonly quote: string;
+  /** Spaces mean nothing before an opening quote, or on a line of their own. */
+  readonly ignoresSpaces: boolean;
+}
+
+export interface QuotedRow {
   readonly cells: string[];
-  /** The offset at which the row starts. */
-  readonly start: number;
-  readonly fault?: 'unclosed' | 'stray';
+  /** The offset of the next row. */
+  readonly next: number;
+  readonly doubt: Problem | undefined;
 }
 
-export interface Rows {
-  readonly rows: Row[];
-  /** The offset of the first row that is not complete. */
-  end: number;
-}
+const NEWLINE = 10;
+const RETURN = 13;
+const SPACE = 32;
+const TAB = 9;
+/** How far a quote after spaces may be from its closing one. Any further, and it is only a character. */
+const LONGEST_PADDED = 1 << 16;
 
-/** One serves a whole file: a parser made for each piece keeps that piece's rows from being collected young. */
-export class QuotedReader {
-  private parser: Papa.Parser | undefined;
-  private text = '';
-  private result: Rows = { rows: [], end: 0 };
+const UNCLOSED: Problem = {
+  code: 'unclosed-quote',
+  message: 'a quote is never closed, so the rest of the file is read as one cell',
+  hint: 'close the quote, or name another quote character with --quote',
+};
 
-  constructor(private readonly layout: Layout) {}
+const STRAY: Problem = {
+  code: 'stray-quote',
+  message: 'a quoted cell goes on after its closing quote, so a quote may be unclosed',
+  hint: 'close the quote, and write a quote inside a quoted cell twice',
+};
 
-  /** Unless the text is the last of the file, a row that is still in quotes at its end is left for the next. */
-  read(text: string, isLast: boolean): Rows {
-    const { layout } = this;
-    const result: Rows = (this.result = { rows: [], end: 0 });
-    this.text = text;
-    (this.parser ??= this.newParser()).parse(text, 0, true);
-    while (result.end < text.length && readLeniently(text, result, layout, isLast));
-    return result;
-  }
-
-  private newParser(): Papa.Parser {
-    const { delimiter, quote } = this.layout;
-    const step = (row: Papa.ParseStepResult<string[][]>): void => this.accept(row);
-    return new Papa.Parser({ delimiter, quoteChar: quote, newline: '\n', step });
-  }
-
-  private accept({ data, errors, meta }: Papa.ParseStepResult<string[][]>): void {
-    const { result } = this;
-    if (errors.length > 0) {
-      // A parser that has been stopped stays so.
-      this.parser?.abort();
-      this.parser = undefined;
-      return;
-    }
-    const start = result.end;
-    result.end = meta.cursor;
-    result.rows.push({ cells: withoutEnding(data[0], this.text, start, result.end, this.layout), start });
-  }
-}
-
-function withoutEnding(
-  cells: string[],
+/** Nothing if the row may go on in text that has yet to come. What follows a closing quote joins its cell. */
+export function readQuoted(
   text: string,
   start: number,
-  next: number,
-  { quote }: Layout,
-): string[] {
-  let end = next - 1;
-  while (end > start && text[end - 1] === '\r') end--;
-  if (end === start) return [];
-  const last = cells[cells.length - 1];
-  const isQuoted = text[end - 1] === quote && !text.endsWith(last, next - 1);
-  if (end < next - 1 && !isQuoted && last.endsWith('\r'))
-    cells[cells.length - 1] = last.slice(0, end - next + 1);
-  return cells;
+  marks: Marks,
+  isFinal: boolean,
+): QuotedRow | undefined {
+  const { quote } = marks;
+  const delimiter = marks.delimiter.charCodeAt(0);
+  const cells: string[] = [];
+  let doubt: Problem | undefined;
+  let at = start;
+  do {
+    const opening = text[at] === quote ? at : paddedOpening(text, at, marks, isFinal);
+    const closing = opening < 0 ? at - 1 : closingQuote(text, opening, quote);
+    at = endOfCell(text, closing + 1, delimiter);
+    if (at >= text.length && !isFinal) return undefined;
+    const end = text.charCodeAt(at) === delimiter ? at : beforeReturns(text, closing + 1, at);
+    const rest = text.slice(closing + 1, end);
+    if (closing === text.length) doubt = UNCLOSED;
+    else if (opening >= 0 && rest !== '' && rest.trim() !== '') doubt = STRAY;
+    cells.push(opening < 0 ? rest : undoubled(text.slice(opening + 1, closing), quote) + rest);
+  } while (text.charCodeAt(at++) === delimiter);
+  return { cells, next: Math.min(at, text.length), doubt };
 }
 
-/**
- * Reads one row that Papa Parse left. After a stray quote it would swallow the lines that follow, where the
- * reference implementation only joins the rest of that cell to the quoted part.
- */
-function readLeniently(text: string, result: Rows, { delimiter, quote }: Layout, isLast: boolean): boolean {
-  const cells: string[] = [];
-  let fault: Row['fault'];
-  let at = result.end;
-  do {
-    const closing = text[at] === quote ? closingQuote(text, at, quote) : undefined;
-    if (closing === text.length && !isLast) return false;
-    const inside = closing === undefined ? '' : text.slice(at + 1, closing).replaceAll(quote + quote, quote);
-    const start = closing === undefined ? at : closing + 1;
-    for (at = start; at < text.length && text[at] !== delimiter && text[at] !== '\n';) at++;
-    const rest = text.slice(start, at).replace(/\r{1,2}$/, '');
-    if (closing === text.length) fault = 'unclosed';
-    else if (closing !== undefined && rest.trim() !== '') fault = 'stray';
-    if (closing !== undefined || rest !== '' || cells.length > 0 || text[at] === delimiter)
-      cells.push(inside + rest);
-  } while (text[at++] === delimiter);
-  result.rows.push({ cells, start: result.end, fault });
-  result.end = Math.min(at, text.length);
-  return true;
+/** Where a line ends, without the carriage returns before its newline. */
+export function beforeReturns(text: string, start: number, end: number): number {
+  while (end > start && text.charCodeAt(end - 1) === RETURN) end--;
+  return end;
+}
+
+export function afterSpaces(text: string, at: number, delimiter: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === delimiter || (code !== SPACE && code !== TAB)) break;
+  }
+  return at;
+}
+
+/** A quote after spaces opens the cell only if its closing quote ends the cell. Otherwise -1. */
+function paddedOpening(text: string, start: number, marks: Marks, isFinal: boolean): number {
+  if (!marks.ignoresSpaces || text.charCodeAt(start) > SPACE) return -1;
+  const delimiter = marks.delimiter.charCodeAt(0);
+  const opening = afterSpaces(text, start, delimiter);
+  if (text[opening] !== marks.quote) return -1;
+  const closing = closingQuote(text, opening, marks.quote);
+  if (closing - opening > LONGEST_PADDED) return -1;
+  // Taken for an opening, a quote that has yet to close makes the row wait.
+  if (closing === text.length) return isFinal ? -1 : opening;
+  return text.slice(closing + 1, endOfCell(text, closing + 1, delimiter)).trim() === '' ? opening : -1;
 }
 
 /** The end of the text if there is none. */
@@ -100,4 +92,16 @@ function closingQuote(text: string, opening: number, quote: string): number {
   let at = text.indexOf(quote, opening + 1);
   while (at >= 0 && text[at + 1] === quote) at = text.indexOf(quote, at + 2);
   return at < 0 ? text.length : at;
+}
+
+function endOfCell(text: string, at: number, delimiter: number): number {
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === delimiter || code === NEWLINE) break;
+  }
+  return at;
+}
+
+function undoubled(inside: string, quote: string): string {
+  return inside.includes(quote) ? inside.replaceAll(quote + quote, quote) : inside;
 }

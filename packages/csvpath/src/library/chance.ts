@@ -1,5 +1,6 @@
 import { checkSize, LvalueError, spend, type Handle } from '@lvalue/core';
-import { sha256 } from '@noble/hashes/sha2.js';
+import type { sha256 } from '@noble/hashes/sha2.js';
+import load from '../dependencies.cjs';
 import type { Scan } from '../run/scan.js';
 import { hexadecimal, joined, represent, toText } from '../values/text.js';
 import type { Value } from '../values/value.js';
@@ -29,7 +30,7 @@ function shuffle(scan: Scan, deck: Handle, lowest = 0n, above?: bigint): Value {
     deck.set(
       shuffled(
         lowest,
-        above === undefined ? (scan.totals?.lastNumber ?? 0) : spanOf('shuffle', lowest, above),
+        above === undefined ? (scan.file.totals?.lastNumber ?? 0) : spanOf('shuffle', lowest, above),
       ),
     );
   return pop(deck);
@@ -45,7 +46,7 @@ function runningHashes(): WeakMap<Scan, Map<string, Hash>> {
 function runningHash(scan: Scan, name: string): Hash {
   const all = scan.run.state(runningHashes);
   const hashes = all.get(scan) ?? new Map<string, Hash>();
-  const hash = hashes.get(name) ?? sha256.create();
+  const hash = hashes.get(name) ?? load.hashes().sha256.create();
   all.set(scan, hashes.set(name, hash));
   return hash;
 }
@@ -89,7 +90,9 @@ export const chance: Family = {
       start:
         ({ scan }) =>
         (...cells: Value[]) =>
-          hexadecimal(sha256(bytesOf(joined((cells.length > 0 ? cells : scan.line.cells).map(toText))))),
+          hexadecimal(
+            load.hashes().sha256(bytesOf(joined((cells.length > 0 ? cells : scan.line.cells).map(toText)))),
+          ),
     },
     {
       names: 'line_fingerprint',
@@ -120,7 +123,7 @@ export const chance: Family = {
       start:
         ({ scan, label = 'file_fingerprint' }) =>
         () =>
-          storeFingerprint(scan, label, scan.totals?.digest ?? ''),
+          storeFingerprint(scan, label, scan.file.totals?.digest ?? ''),
     },
   ],
 };

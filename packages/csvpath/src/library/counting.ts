@@ -26,14 +26,14 @@ function figure(names: string, about: string, read: (scan: Scan) => number): Bui
 }
 
 function startCount({ scan, call, variables, has }: Site): Implementation {
-  if (call.arguments.length === 0) return () => BigInt(scan.earlierMatches + 1);
+  if (call.arguments.length === 0) return () => BigInt(scan.counts.earlierMatches + 1);
   const count = countsIn(variables[0]);
   if (!has('onmatch')) return (value: Value) => count(value);
   return (value: Value) => count(value, value === false || isNone(value) ? 0n : 1n);
 }
 
 function startCounter({ scan, variables: [variable] }: Site): Implementation {
-  if (variable) scan.preparations.push(() => variable.exists() || variable.set(0n));
+  if (variable) scan.notes.preparations.push(() => variable.exists() || variable.set(0n));
   const count = countsIn(variable);
   return (step?: bigint) => count(null, step);
 }
@@ -49,12 +49,10 @@ function startIncrement({ scan, variables: [hits, rounds], has, givesValue, pare
     const step = positive(nth, 'increment');
     const willMatch = (): boolean => passed && (((hits.get() as bigint | null) ?? 0n) + 1n) % step === 0n;
     const forecast = votesForLine && !has('nocontrib') ? willMatch : undefined;
-    // As in the reference, the components after a voting increment() go first, with or without `onmatch`.
-    const lineMatches = (has('onmatch') || votesForLine) && scan.ballot.restMatches(forecast, false);
-    const isHit = passed && (lineMatches || !has('onmatch'));
+    const isHit = (!has('onmatch') || scan.ballot.restMatches(forecast, false)) && passed;
     const count = isHit ? addTo(hits, 1n) : 0n;
-    scan.verdict = isHit && count % step === 0n;
-    if (scan.verdict) rounds.set(Number(count / step));
+    scan.notes.verdict = isHit && count % step === 0n;
+    if (scan.notes.verdict) rounds.set(Number(count / step));
     return (rounds.get() as Value) ?? 0n;
   };
 }
@@ -81,7 +79,7 @@ function startFirst({ scan, variables: [seen] }: Site): Implementation {
   return (...cells: Value[]) => {
     const place = seen.at(joined(cells.map(toText)).trim());
     const earlier = place.get() as Value;
-    if (earlier === null) place.set(BigInt(scan.number));
+    if (earlier === null) place.set(BigInt(scan.counts.number));
     return earlier;
   };
 }
@@ -105,7 +103,7 @@ function startDupLines({ scan }: Site): Implementation {
   return (...cells: Value[]) => {
     const key = rowKey(cells.length > 0 ? cells : scan.line.cells);
     const lines = seen.get(key) ?? [];
-    scan.run.spend(lines.push(BigInt(scan.number)) >> 4);
+    scan.run.spend(lines.push(BigInt(scan.counts.number)) >> 4);
     remember(seen, key, lines);
     return lines.length > 1 ? [...lines] : [];
   };
@@ -114,14 +112,18 @@ function startDupLines({ scan }: Site): Implementation {
 export const counting: Family = {
   title: 'Counting',
   functions: [
-    figure('line_number', "The line's number, from 0. Blank lines count.", (scan) => scan.number),
-    figure('count_lines', 'The lines so far that are not blank, this one included.', (scan) => scan.filled),
-    figure('count_scans', 'The lines scanned so far, this one included.', (scan) => scan.scans),
+    figure('line_number', "The line's number, from 0. Blank lines count.", (scan) => scan.counts.number),
+    figure(
+      'count_lines',
+      'The lines so far that are not blank, this one included.',
+      (scan) => scan.counts.filled,
+    ),
+    figure('count_scans', 'The lines scanned so far, this one included.', (scan) => scan.counts.scans),
     {
       ...figure(
         'total_lines',
         'The lines of the file that are not blank.',
-        (scan) => scan.totals?.lines ?? 0,
+        (scan) => scan.file.totals?.lines ?? 0,
       ),
       needs: 'total',
     },
@@ -175,8 +177,8 @@ export const counting: Family = {
       names: 'increment',
       takes: 'test:test, nth:int',
       about:
-        'Matches each `nth` time that the test passes. `@increment` counts the passes, and `@increment_increment`, which is its value, the matches. Where it votes, the later components run before it counts.',
-      vote: (_, scan) => scan.verdict,
+        'Matches each `nth` time that the test passes. `@increment` counts the passes, and `@increment_increment`, which is its value, the matches.',
+      vote: (_, scan) => scan.notes.verdict,
       qualifiers: 'onmatch nocontrib',
       makes: (label = 'increment') => [label, `${label}_increment`],
       start: startIncrement,
@@ -213,7 +215,7 @@ export const counting: Family = {
       ...repeats(
         'percent_dups',
         'The earlier lines with these cells, as a percentage of the lines so far.',
-        (times, scan) => ((times - 1) / scan.filled) * 100,
+        (times, scan) => ((times - 1) / scan.counts.filled) * 100,
       ),
       vote: 'never',
     },

@@ -32,12 +32,16 @@ function interruption(names: string, about: string, interrupt: (scan: Scan) => v
 export const flow: Family = {
   title: 'Flow',
   functions: [
-    landmark('firstline first_line', 'Whether this is line 0.', (scan) => scan.number === 0),
-    landmark('firstscan first_scan', 'Whether this is the first line scanned.', (scan) => scan.scans === 1),
+    landmark('firstline first_line', 'Whether this is line 0.', (scan) => scan.counts.number === 0),
+    landmark(
+      'firstscan first_scan',
+      'Whether this is the first line scanned.',
+      (scan) => scan.counts.scans === 1,
+    ),
     landmark(
       'firstmatch first_match',
       'Whether this is the first line that matches.',
-      (scan) => scan.earlierMatches === 0 && scan.ballot.restMatches(),
+      (scan) => scan.counts.earlierMatches === 0 && scan.ballot.restMatches(),
     ),
     {
       ...landmark(
@@ -55,7 +59,7 @@ export const flow: Family = {
       start:
         ({ scan }) =>
         () =>
-          scan.followsBlank,
+          scan.notes.followsBlank,
     },
     {
       names: 'advance advance_all',
@@ -65,7 +69,7 @@ export const flow: Family = {
       start:
         ({ scan }) =>
         (lines: bigint) =>
-          void (scan.advancing = Number(lines)),
+          void (scan.course.advancing = Number(lines)),
     },
     interruption(
       'skip skip_all',
@@ -76,14 +80,14 @@ export const flow: Family = {
     interruption(
       'stop',
       'Ends the scan. This line can match only if no component follows.',
-      (scan) => (scan.stopped = true),
+      (scan) => (scan.course.stopped = true),
     ),
     interruption('stop_all', 'Ends the scan, and keeps the csvpaths after this one from running.', (scan) => {
-      scan.stopped = scan.session.stoppedAll = true;
+      scan.course.stopped = scan.session.stoppedAll = true;
     }),
     interruption('fail_and_stop', 'Ends the scan, and marks the file as not valid.', (scan) => {
-      scan.stopped = true;
-      scan.valid = false;
+      scan.course.stopped = true;
+      scan.outputs.valid = false;
     }),
   ],
 };

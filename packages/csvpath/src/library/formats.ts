@@ -17,13 +17,6 @@ export function isEmail(text: string): boolean {
   return text.length <= 254 && more.length === 0 && isLocal && isDomain(domain) && !isReserved;
 }
 
-export function isUrl(text: string): boolean {
-  const authority = /^(?:https?|ftps?|sftp|ssh|git|irc|rtmps?|rtsp|telnet):\/\/([^/?#]*)/i.exec(text)?.[1];
-  if (authority === undefined || /\s/.test(text) || !URL.canParse(text)) return false;
-  const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/:\d{1,5}$/, '');
-  return isDomain(host) || /^(?:\d{1,3}(?:\.\d{1,3}){3}|\[[\da-f:.]+\])$/i.test(host);
-}
-
 export function isUuid(text: string): boolean {
   return /^(?:urn:)?(?:uuid:)?\{?[\da-f]{32}\}?$/i.test(text.replaceAll('-', ''));
 }

@@ -36,6 +36,7 @@ export const numbers: Family = {
       names: 'add',
       takes: 'number:any, number:any...',
       about: 'The sum. None and empty cells add nothing.',
+      needs: 'adds-up',
       start:
         ({ scan }) =>
         (...values: Value[]) =>

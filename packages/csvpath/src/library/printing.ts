@@ -106,7 +106,7 @@ export const printing: Family = {
       'error',
       'then',
       'The same as `print()`, but the text is an error, which the policy handles. It is never raised.',
-      (scan, text) => scan.recover(new LvalueError(RAISED, text)),
+      (scan, text) => scan.errors.recover(new LvalueError(RAISED, text)),
     ),
     {
       names: 'print_line',

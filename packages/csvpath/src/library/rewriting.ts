@@ -14,7 +14,7 @@ function startReset({ scan, call, variables: [count, lines] }: Site): Implementa
       if (isStale) scan.variables.handle(name, { at: call.at }).remove();
     }
     if (count) addTo(count, 1n);
-    if (lines) pushOn(lines, BigInt(scan.number));
+    if (lines) pushOn(lines, BigInt(scan.counts.number));
     then?.();
   };
 }

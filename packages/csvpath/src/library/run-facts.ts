@@ -1,4 +1,5 @@
 // What `$.csvpath.NAME` and `runtime("NAME")` give.
+import { identityIn } from '../parser/metadata.js';
 import type { Scan } from '../run/scan.js';
 import { formatMoment } from '../values/date-formats.js';
 import { Moment } from '../values/moment.js';
@@ -19,21 +20,21 @@ function mode(name: string, usual: string): [string, Fact] {
 }
 
 export const RUN_FACTS: ReadonlyMap<string, Fact> = new Map<string, Fact>([
-  ['file_name', (scan) => scan.file],
-  ['identity', (scan) => scan.identity ?? null],
-  ['delimiter', (scan) => scan.records?.layout?.delimiter ?? ','],
-  ['quotechar', (scan) => scan.records?.layout?.quote ?? '"'],
+  ['file_name', (scan) => scan.file.name],
+  ['identity', (scan) => identityIn(scan.metadata) ?? null],
+  ['delimiter', (scan) => scan.file.layout?.delimiter ?? ','],
+  ['quotechar', (scan) => scan.file.layout?.quote ?? '"'],
   ['headers', (scan) => [...scan.headers.names]],
-  ['line_number', (scan) => BigInt(scan.number)],
+  ['line_number', (scan) => BigInt(scan.counts.number)],
   // Unlike the function of this name, it counts blank lines.
-  ['count_lines', (scan) => BigInt(scan.number + 1)],
-  ['count_scans', (scan) => BigInt(scan.scans)],
-  ['count_matches', (scan) => BigInt(scan.matches)],
-  ['total_lines', (scan) => (scan.totals ? BigInt(scan.totals.lines) : null)],
+  ['count_lines', (scan) => BigInt(scan.counts.number + 1)],
+  ['count_scans', (scan) => BigInt(scan.counts.scans)],
+  ['count_matches', (scan) => BigInt(scan.counts.matches)],
+  ['total_lines', (scan) => (scan.file.totals ? BigInt(scan.file.totals.lines) : null)],
   ['lines_collected', (scan) => BigInt(scan.outputs.returned)],
   ['errors_count', (scan) => BigInt(scan.errors.count)],
-  ['valid', (scan) => scan.valid],
-  ['stopped', (scan) => scan.stopped],
+  ['valid', (scan) => scan.outputs.valid],
+  ['stopped', (scan) => scan.course.stopped],
   ['scan_part', (scan) => scan.plan.path.scanText],
   ['match_part', (scan) => scan.plan.path.matchText],
   ['run_started_at', (scan) => Moment.inUtc(scan.startedAt).toString()],

@@ -1,5 +1,6 @@
 import type { Call } from '../parser/syntax.js';
 import type { Need } from '../run/plan.js';
+import { identityIn } from '../parser/metadata.js';
 import type { Scan } from '../run/scan.js';
 import type { Value } from '../values/value.js';
 import { oneOf, type Family } from './builtin.js';
@@ -9,7 +10,8 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'warning', 'error'];
 
 function log(scan: Scan, text: string, level = 'info'): void {
   const rank = (name: string): number => LOG_LEVELS.indexOf(name.replace('warning', 'warn'));
-  if (rank(level) >= rank(scan.logLevel)) scan.run.writeError(`${level}: ${scan.where}: ${text}\n`);
+  if (rank(level) >= rank(scan.notes.logLevel))
+    scan.run.writeError(`${level}: ${scan.file.where}: ${text}\n`);
 }
 
 function needOfRuntime({ arguments: [name] }: Call): Need | undefined {
@@ -33,7 +35,7 @@ export const run: Family = {
       start:
         ({ scan, call }) =>
         () => {
-          scan.valid = false;
+          scan.outputs.valid = false;
           scan.session.failedAll ||= call.name === 'fail_all';
           return scan.plan.modes.needsAll;
         },
@@ -45,7 +47,7 @@ export const run: Family = {
       start:
         ({ scan }) =>
         () =>
-          scan.valid,
+          scan.outputs.valid,
     },
     {
       names: 'failed',
@@ -54,7 +56,7 @@ export const run: Family = {
       start:
         ({ scan }) =>
         () =>
-          !scan.valid,
+          !scan.outputs.valid,
     },
     {
       names: 'matches',
@@ -72,7 +74,16 @@ export const run: Family = {
       start:
         ({ scan }) =>
         () =>
-          (scan.matches / (scan.filled || 1)) * 100,
+          (scan.counts.matches / (scan.counts.filled || 1)) * 100,
+    },
+    {
+      names: 'import',
+      takes: 'file:any',
+      about:
+        'Stands for the components of [another csvpath](language.md#importing): the first in `"rules.csvpath"`, or the one that `"rules.csvpaths#id"` names.',
+      // One that stands alone is replaced before any call is looked up.
+      check: () => 'import() must stand alone, since it is replaced by components before the run',
+      run: () => null,
     },
     {
       names: 'metadata',
@@ -125,7 +136,7 @@ export const run: Family = {
       start:
         ({ scan }) =>
         (level = 'debug') =>
-          void (scan.logLevel = level),
+          void (scan.notes.logLevel = level),
     },
     {
       names: 'brief_stack_trace',
@@ -135,8 +146,8 @@ export const run: Family = {
       start:
         ({ scan }) =>
         (to = 'print') => {
-          const text = `in component ${scan.ballot.next} of ${scan.identity ?? 'the csvpath'}`;
-          return to === 'print' ? scan.outputs.print(`${scan.where}: ${text}`) : log(scan, text);
+          const text = `in component ${scan.ballot.next} of ${identityIn(scan.metadata) ?? 'the csvpath'}`;
+          return to === 'print' ? scan.outputs.print(`${scan.file.where}: ${text}`) : log(scan, text);
         },
     },
     {
@@ -154,7 +165,7 @@ export const run: Family = {
         ({ scan }) =>
         () =>
           scan.plan.path.components.flatMap(({ type }, index) =>
-            type === 'when' ? [scan.lastActions[index] === scan.number] : [],
+            type === 'when' ? [scan.notes.lastActions[index] === scan.counts.number] : [],
           ),
     },
   ],

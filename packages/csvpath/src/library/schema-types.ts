@@ -9,8 +9,9 @@ import { readNumber } from '../values/numbers.js';
 import { describe, lengthOf, toText } from '../values/text.js';
 import { isBlank, isNone, type Key, type Value } from '../values/value.js';
 import type { Builtin, Implementation, Site } from './builtin.js';
-import { isBoolean, isEmail, isUrl, isUuid } from './formats.js';
+import { isBoolean, isEmail, isUuid } from './formats.js';
 import { remember, rowKey } from './state.js';
+import { isUrl } from './url.js';
 
 export function invalid(message: string): LvalueError {
   return new LvalueError('invalid', message);
@@ -51,8 +52,8 @@ function startType(
     const isExempt = site.call.name === 'string' ? value === null : isBlank(value);
     const reason = isExempt ? undefined : fit(toText(value), site, most, least);
     if (reason === undefined) return true;
-    site.scan.misfit = `${subject} is ${describe(value)}, which ${reason}`;
-    if (isStrict) throw invalid(site.scan.misfit);
+    site.scan.notes.misfit = `${subject} is ${describe(value)}, which ${reason}`;
+    if (isStrict) throw invalid(site.scan.notes.misfit);
     return false;
   };
 }
@@ -89,8 +90,8 @@ function startString(site: Site): Implementation {
   return (value: string | null, most?: number, least?: number) => {
     if ((most ?? Infinity) < (least ?? 0))
       throw new LvalueError('arguments', 'string() takes the longest length first');
-    site.scan.verdict = fits(value, most, least);
-    return site.scan.verdict ? toText(value) : null;
+    site.scan.notes.verdict = fits(value, most, least);
+    return site.scan.notes.verdict ? toText(value) : null;
   };
 }
 
@@ -145,7 +146,7 @@ const uuid = shaped('uuid', 'a UUID', isUuid);
 
 /** Inside `line()` an empty cell fits any type. */
 function presentOrInSchema(value: Value, scan: Scan): boolean {
-  return value !== null || (scan.schemaColumn >= 0 && isNone(scan.line.cell(scan.schemaColumn)));
+  return value !== null || (scan.notes.schemaColumn >= 0 && isNone(scan.line.cell(scan.notes.schemaColumn)));
 }
 
 function numeric(names: string, about: string, fit: Fit): Builtin {
@@ -165,7 +166,7 @@ export const schemaTypes: readonly Builtin[] = [
     names: 'string',
     takes: 'value:source, [longest:number?], [shortest:number?]',
     about: 'Matches if the length is within the bounds, and then gives the text.',
-    vote: (_, scan) => scan.verdict,
+    vote: (_, scan) => scan.notes.verdict,
     qualifiers: 'distinct',
     start: startString,
   },

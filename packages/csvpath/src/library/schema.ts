@@ -5,8 +5,9 @@ import { readNumber } from '../values/numbers.js';
 import { describe, toText } from '../values/text.js';
 import { isBlank, isNone, type Value } from '../values/value.js';
 import type { Action, Family, Implementation, Site } from './builtin.js';
-import { isBoolean, isEmail, isUrl } from './formats.js';
+import { isBoolean, isEmail } from './formats.js';
 import { distinctness, invalid, schemaTypes, subjectOf } from './schema-types.js';
+import { isUrl } from './url.js';
 
 const PLACEHOLDERS = ['none', 'blank', 'nonspecific', 'unspecified', 'wildcard'];
 
@@ -67,7 +68,7 @@ function startLine(site: Site): Implementation {
     const { names } = scan.headers;
     if (arranged?.names !== names) arranged = { ...arrange(entries, scan), names };
     const { columns, faults } = arranged;
-    for (const fault of faults) scan.recover(invalid(fault));
+    for (const fault of faults) scan.errors.recover(invalid(fault), null);
     const misfits = types.filter((type, index) => !fitsColumn(scan, type, columns[index]));
     if (site.has('distinct'))
       checkDistinct(
@@ -80,15 +81,16 @@ function startLine(site: Site): Implementation {
 function fitsColumn(scan: Scan, type: Action, column: number): boolean {
   const errorsSoFar = (): number => scan.errors.count + (scan.errors.held?.length ?? 0);
   const before = errorsSoFar();
-  scan.schemaColumn = column;
+  scan.notes.schemaColumn = column;
   const fits = type();
-  scan.schemaColumn = -1;
+  scan.notes.schemaColumn = -1;
   if (errorsSoFar() > before) return fits && scan.plan.modes.policy.match;
-  if (!fits) scan.recover(invalid(scan.misfit ?? `column ${column} does not fit its type`));
+  if (!fits)
+    scan.errors.recover(invalid(scan.notes.misfit ?? `column ${column} does not fit its type`), column);
   return fits;
 }
 
-function nameOfColumn({ headers, schemaColumn }: Scan): string {
+function nameOfColumn({ headers, notes: { schemaColumn } }: Scan): string {
   return `#${headers.names[schemaColumn] ?? schemaColumn}`;
 }
 
@@ -96,14 +98,14 @@ function startNone({ scan, call, parent }: Site): Implementation {
   const [argument] = call.arguments;
   const isInSchema = parent?.name === 'line' && !argument;
   function valueToTest(given: Value): Value {
-    if (isInSchema) return scan.line.cell(scan.schemaColumn);
+    if (isInSchema) return scan.line.cell(scan.notes.schemaColumn);
     return argument?.type === 'literal' ? scan.line.cell(scan.headers.find(toText(given))) : given;
   }
   return (given: Value = null) => {
     const value = valueToTest(given);
-    scan.verdict = isNone(value);
-    if (!scan.verdict)
-      scan.misfit = `${isInSchema ? nameOfColumn(scan) : subjectOf(argument)} must be empty, but is ${describe(value)}`;
+    scan.notes.verdict = isNone(value);
+    if (!scan.notes.verdict)
+      scan.notes.misfit = `${isInSchema ? nameOfColumn(scan) : subjectOf(argument)} must be empty, but is ${describe(value)}`;
   };
 }
 
@@ -111,7 +113,7 @@ function startBlank(site: Site): Implementation {
   const { scan, has } = site;
   const checkDistinct = distinctness(site, subjectOf(site.call.arguments[0]));
   return () => {
-    const value = scan.line.cell(scan.schemaColumn);
+    const value = scan.line.cell(scan.notes.schemaColumn);
     if (has('notnone') && isBlank(value)) throw invalid(`${nameOfColumn(scan)} must not be empty`);
     checkDistinct([value]);
     return true;
@@ -148,7 +150,7 @@ export const schema: Family = {
       names: 'none',
       takes: '[value:any]',
       about: 'Gives None. It matches if the value is empty; inside `line()`, if its cell is.',
-      vote: (_, scan) => scan.verdict,
+      vote: (_, scan) => scan.notes.verdict,
       start: startNone,
     },
     {

@@ -22,6 +22,7 @@ function extreme(names: string, word: string, direction: 1 | -1): Builtin {
     names,
     takes: 'number:any',
     about: `The ${word} number so far, kept in \`@${names}\`. Empty cells are passed over.`,
+    needs: 'adds-up',
     makes: ownVariable,
     start:
       ({ scan, variables: [best] }) =>
@@ -55,7 +56,10 @@ function centre(names: string, summarise: (sample: Sample) => number): Builtin {
       const number =
         value !== null && isBlank(value) ? undefined : (scan.run.convert(value, 'float') as number);
       if (by === 'match' && !scan.ballot.restMatches()) return null;
-      cells.setItem(String(by === 'match' ? scan.matches : by === 'scan' ? scan.scans : scan.number), value);
+      cells.setItem(
+        String(by === 'match' ? scan.counts.matches : by === 'scan' ? scan.counts.scans : scan.counts.number),
+        value,
+      );
       const all = cells.get();
       if (!(all instanceof Map)) return null;
       const known = samples.get(all);
@@ -71,6 +75,7 @@ function centre(names: string, summarise: (sample: Sample) => number): Builtin {
     takes: 'number:any, [by:text]',
     about: `The ${names} so far. \`@${names}\` holds each value under its line number, or under the count of "scan" or of "match", which takes only lines that match.`,
     makes: ownVariable,
+    needs: 'adds-up',
     check: oneOf(1, ['line', 'scan', 'match']),
     start,
   };
@@ -105,8 +110,9 @@ function percentUnique(counts: Handle, value: string): Value {
 }
 
 function percent(scan: Scan, what: string): number {
-  const count = what === 'line' ? scan.filled : what === 'scan' ? scan.scans : scan.matches;
-  return roundTo(count / (scan.totals?.lines || 1), 2);
+  const count =
+    what === 'line' ? scan.counts.filled : what === 'scan' ? scan.counts.scans : scan.counts.matches;
+  return roundTo(count / (scan.file.totals?.lines || 1), 2);
 }
 
 export const statistics: Family = {
@@ -116,6 +122,7 @@ export const statistics: Family = {
       names: 'sum',
       takes: 'number:number',
       about: 'The running total, kept in `@sum`.',
+      needs: 'adds-up',
       makes: ownVariable,
       start:
         ({ variables: [total] }) =>
@@ -130,6 +137,7 @@ export const statistics: Family = {
       names: 'subtotal',
       takes: 'key:source, number:number',
       about: 'The running total for the key, kept in `@subtotal`.',
+      needs: 'adds-up',
       makes: ownVariable,
       start:
         ({ variables: [totals] }) =>

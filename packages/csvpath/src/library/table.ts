@@ -34,5 +34,4 @@ export const LEFT_OUT: ReadonlyMap<string, string> = new Map([
   ['sql_in', 'a database'],
   ['parquet', 'Parquet files'],
   ['jinja', 'Jinja templates'],
-  ['import', 'references between runs'],
 ]);

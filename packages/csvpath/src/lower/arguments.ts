@@ -5,13 +5,14 @@ import { RUN_FACTS } from '../library/run-facts.js';
 import { KINDS, type Kind, type Parameter } from '../library/signature.js';
 import { BUILTINS } from '../library/table.js';
 import { fillTemplate } from '../library/template.js';
+import { soleHeaderIn } from '../parser/headers.js';
 import type { Call, Expression, Literal } from '../parser/syntax.js';
 import { readTemplate, SOURCES, type TemplateReference } from '../parser/template.js';
+import { blame } from '../run/errors.js';
 import type { Scan } from '../run/scan.js';
 import { Moment } from '../values/moment.js';
 import { describe, toText } from '../values/text.js';
 import { isBlank, isContainer, isNone, type Value } from '../values/value.js';
-import { refuseReference, valueOf, voteOf } from './expressions.js';
 import type { Unit } from './unit.js';
 import { placeOf } from './variables.js';
 
@@ -21,6 +22,8 @@ export type Use = Pick<Site, 'call' | 'parent' | 'givesValue'>;
 interface Slot {
   readonly owner: string;
   readonly subject: string;
+  /** The one header that the argument reads, if there is such. */
+  readonly header: string | undefined;
   readonly takesNone: boolean;
 }
 
@@ -39,13 +42,14 @@ export function lowerArgument(
   const slot: Slot = {
     owner: `${call.name}()`,
     subject: subjectOf(argument, index),
+    header: soleHeaderIn(argument),
     takesNone: parameter.takesNone,
   };
   const qualifiers = unit.addedHooksIn(call.parts);
-  if (kind === 'test') return voteOf(unit, argument, call);
+  if (kind === 'test') return unit.readings.voteOf(unit, argument, call);
   if (kind === 'sequel' && argument.type === 'literal') return tree.nothing;
   if (kind === 'action' || kind === 'then' || kind === 'sequel') {
-    const vote = voteOf(unit, argument, call);
+    const vote = unit.readings.voteOf(unit, argument, call);
     if (kind === 'action' || waitsItsTurn(argument)) return tree.closure({ at: argument.at }, vote);
     return tree.sequence([vote, tree.nothing]);
   }
@@ -54,7 +58,7 @@ export function lowerArgument(
   if (kind === 'header' && argument.type === 'literal')
     return unit.column(toText(argument.value), argument.at);
   if (kind === 'name' || kind === 'variable') return handleFor(unit, argument, kind, slot, qualifiers);
-  const value = valueOf(unit, argument, call);
+  const value = unit.readings.valueOf(unit, argument, call);
   const isGuarded = call.parts.includes('notnone') && !(index > 0 && parameter.takesNone);
   const conversion = CONVERSIONS[kind];
   const goesOn = !givesValue && !conversion && isNeutral(call);
@@ -95,8 +99,11 @@ function subjectOf(argument: Expression, index: number): string {
     : `argument ${index + 1}`;
 }
 
-function misfit(value: Value, { owner, subject }: Slot, wanted: string): never {
-  throw new LvalueError('type', `${owner} needs ${wanted}, but ${subject} is ${describe(value)}`);
+function misfit(value: Value, { owner, subject, header }: Slot, wanted: string): never {
+  throw blame(
+    new LvalueError('type', `${owner} needs ${wanted}, but ${subject} is ${describe(value)}`),
+    header,
+  );
 }
 
 function refuseNone(value: Value, slot: Slot): Value {
@@ -106,12 +113,15 @@ function refuseNone(value: Value, slot: Slot): Value {
 
 /** A function with a neutral vote goes on with the empty value, if the policy lets the run go on. */
 function reportNone(value: Value, slot: Slot, scan: Scan): Value {
-  if (isNone(value)) scan.recover(emptyArgument(slot));
+  if (isNone(value)) scan.errors.recover(emptyArgument(slot));
   return value;
 }
 
-function emptyArgument({ owner, subject }: Slot): LvalueError {
-  return new LvalueError('invalid', `${subject} is empty, and ${owner} has the notnone qualifier`);
+function emptyArgument({ owner, subject, header }: Slot): LvalueError {
+  return blame(
+    new LvalueError('invalid', `${subject} is empty, and ${owner} has the notnone qualifier`),
+    header,
+  );
 }
 
 /** Through the coercion table, so that a trace shows it. */
@@ -147,7 +157,7 @@ function handleFor(unit: Unit, argument: Expression, kind: Kind, slot: Slot, qua
   if (argument.type === 'literal') return unit.handle({ name: toText(argument.value), qualifiers, at });
   if (kind === 'name' && argument.type === 'variable')
     return unit.handle({ name: placeOf(unit, argument).name, qualifiers, at });
-  return tree.bind(valueOf(unit, argument), (value) => {
+  return tree.bind(unit.readings.valueOf(unit, argument), (value) => {
     const own = argument.type === 'variable' ? placeOf(unit, argument) : { object: value, path: [] };
     const isName = tree.invoke(namesVariable, [value, tree.constant(slot)], at);
     const onContainer = tree.binary('&&', value, tree.handle({ ...own, qualifiers, at }));
@@ -169,7 +179,7 @@ function template(unit: Unit, { value, at }: Literal): Node {
 }
 
 function reference(unit: Unit, { root, source, name }: TemplateReference, at: number): Node {
-  if (root !== '') return refuseReference(unit, `$${root}.${source}.${name}`, at);
+  if (root !== '') return unit.refuseReference(`$${root}.${source}.${name}`, at);
   if (!SOURCES.includes(source)) {
     const hint = `a reference starts with one of: ${SOURCES.map((word) => `$.${word}`).join(', ')}`;
     return unit.refuse({ code: 'syntax', message: `there is no '$.${source}' to print from`, hint }, at);

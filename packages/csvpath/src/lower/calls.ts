@@ -3,11 +3,11 @@ import { nearest, tree, type Handle, type Node, type Problem } from '@lvalue/cor
 import type { Builtin, Site } from '../library/builtin.js';
 import { parametersOf, usageOf, type Parameter } from '../library/signature.js';
 import { BUILTINS, LEFT_OUT } from '../library/table.js';
+import { soleHeaderIn } from '../parser/headers.js';
 import type { Call } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
 import { asBool, type Value } from '../values/value.js';
 import { lowerArgument, waitsItsTurn, type Use } from './arguments.js';
-import { valueOf } from './expressions.js';
 import type { Unit } from './unit.js';
 
 export function lowerCall(unit: Unit, call: Call, reading: 'value' | 'vote', parent?: Call): Node {
@@ -44,7 +44,10 @@ function lowerUse(unit: Unit, builtin: Builtin, parameters: readonly Parameter[]
       : tree.constant(null);
   // An error costs the function its value, and the rest of the component goes on.
   const value = tree.attempt(tree.invoke(settled, [tree.call(callee, values, call.at)]), (error) =>
-    tree.sequence([tree.method(unit.scan, 'recover', [error]), fallback()]),
+    tree.sequence([
+      tree.method(tree.member(unit.scan, 'errors'), 'recover', [error, tree.constant(soleHeaderIn(call))]),
+      fallback(),
+    ]),
   );
   const result = use.givesValue ? value : voteFrom(unit, builtin, call, value);
   if (!call.parts.includes('onmatch') || reads(builtin, 'onmatch')) return result;
@@ -138,7 +141,7 @@ function unknown(name: string): Problem {
 /** The arguments may have errors of their own. */
 function refuseCall(unit: Unit, call: Call, problem: Problem): Node {
   return tree.sequence([
-    ...call.arguments.map((argument) => valueOf(unit, argument, call)),
+    ...call.arguments.map((argument) => unit.readings.valueOf(unit, argument, call)),
     unit.refuse(problem, call.at),
   ]);
 }

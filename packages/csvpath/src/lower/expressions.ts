@@ -1,6 +1,7 @@
 // An expression has two readings: the value that it gives, and its vote on the line.
 import { tree, type Node } from '@lvalue/core';
 import type { Assignment, Call, Component, Expression, Header, WhenDo } from '../parser/syntax.js';
+import type { Scan } from '../run/scan.js';
 import { looksEqual } from '../values/compare.js';
 import { asBool, isNone } from '../values/value.js';
 import { lowerCall } from './calls.js';
@@ -26,13 +27,8 @@ export function valueOf(unit: Unit, expression: Expression, parent?: Call): Node
         expression.at,
       );
     case 'reference':
-      return refuseReference(unit, expression.text, expression.at);
+      return unit.refuseReference(expression.text, expression.at);
   }
-}
-
-export function refuseReference(unit: Unit, text: string, at: number): Node {
-  const message = `'${text}' is not supported: it is a reference between runs`;
-  return unit.refuse({ code: 'unsupported', message, hint: 'pass the value in, with --var NAME=VALUE' }, at);
 }
 
 function cellOf(unit: Unit, { name, at }: Header): Node {
@@ -53,11 +49,15 @@ export function lowerComponent(unit: Unit, component: Component, index: number):
   return component.type === 'when' ? whenDo(unit, component, index) : voteOf(unit, component);
 }
 
+function noteAction({ notes, counts }: Scan, component: number): void {
+  notes.lastActions[component] = counts.number;
+}
+
 function whenDo(unit: Unit, { test, action }: WhenDo, index: number): Node {
   const leftmost = test.type === 'equality' ? test.left : test;
   const isOptional = 'parts' in leftmost && leftmost.parts.includes('nocontrib');
   const condition = voteOf(unit, test);
-  const done = [tree.method(unit.scan, 'noteAction', [tree.constant(index)]), voteOf(unit, action)];
+  const done = [tree.invoke(noteAction, [unit.scan, tree.constant(index)]), voteOf(unit, action)];
   if (action.type === 'call' && action.parts.includes('nocontrib')) done.push(tree.constant(unit.neutral));
   return tree.when(condition, tree.sequence(done), tree.constant(isOptional && unit.neutral));
 }

@@ -4,12 +4,16 @@ import type { Component, CsvPath } from '../parser/syntax.js';
 import { Driver } from '../run/drive.js';
 import { mergeVariables } from '../run/findings.js';
 import type { Plan } from '../run/plan.js';
-import { Scan, type Parts } from '../run/scan.js';
-import { lowerComponent } from './expressions.js';
+import { Scan } from '../run/scan.js';
+import type { Parts } from '../run/scanner.js';
+import { lowerComponent, valueOf, voteOf } from './expressions.js';
+import { Importer } from './imports.js';
 import { planFor } from './modes.js';
 import { Unit } from './unit.js';
 
-export function lower(paths: readonly CsvPath[], context: Lowering): Node {
+export function lower(written: readonly CsvPath[], context: Lowering): Node {
+  const importer = new Importer(context);
+  const paths = written.map((path) => importer.withImports(path, written));
   const bodies = paths.map((path) => lowerPath(planFor(path, paths, context), context));
   const none = tree.constant(null);
   if (paths.length === 1) return tree.sequence([bodies[0], none]);
@@ -22,7 +26,7 @@ function lowerPath(plan: Plan, context: Lowering): Node {
   return tree.bind(
     tree.construct(tree.constant(Scan), [tree.run, tree.constant(plan), tree.here()], at),
     (scan) => {
-      const unit = new Unit(context, plan, scan);
+      const unit = new Unit(context, plan, scan, { valueOf, voteOf });
       // The array is filled while the components are lowered.
       return tree.bind(tree.array(unit.prepared), (table) => {
         unit.table = table;

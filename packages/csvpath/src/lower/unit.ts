@@ -1,12 +1,18 @@
 // What the lowering of one csvpath shares among its parts.
 import { tree, type Lowering, type NamedPlace, type Node, type Problem } from '@lvalue/core';
-import type { Call, Variable } from '../parser/syntax.js';
+import type { Assignment, Call, Expression, Variable } from '../parser/syntax.js';
 import { OTHER_QUALIFIERS, rules } from '../rules.js';
 import type { Plan } from '../run/plan.js';
 import type { Scan } from '../run/scan.js';
 
 /** Too many ordinary keys, such as `temp` and `week`, are one edit from these, which do nothing on a variable. */
 const NOT_WORTH_A_WARNING = ['tmp', 'weak', 'once'];
+
+/** An expression's two readings. A call's arguments are expressions again, and reach them through the unit. */
+export interface Readings {
+  valueOf(unit: Unit, expression: Expression, parent?: Call): Node;
+  voteOf(unit: Unit, expression: Expression | Assignment, parent?: Call): Node;
+}
 
 export class Unit {
   /** What is made once a run and not once a line: handles, columns, and functions with their state. */
@@ -21,6 +27,7 @@ export class Unit {
     readonly context: Lowering,
     readonly plan: Plan,
     readonly scan: Node,
+    readonly readings: Readings,
   ) {
     this.hookNames = context.rules.hooks?.map(({ name }) => name) ?? [];
   }
@@ -79,6 +86,14 @@ export class Unit {
   refuse(problem: Problem, at: number): Node {
     this.context.error(problem, at);
     return tree.constant(null);
+  }
+
+  refuseReference(text: string, at: number): Node {
+    const message = `'${text}' is not supported: it is a reference between runs`;
+    return this.refuse(
+      { code: 'unsupported', message, hint: 'pass the value in, with --var NAME=VALUE' },
+      at,
+    );
   }
 }
 

@@ -9,9 +9,10 @@ import type {
   Header,
   Literal,
   Operand,
+  Step,
   Variable,
 } from './syntax.js';
-import { comment, enclosed, mistake, placed, word } from './tokens.js';
+import { comment, enclosed, mistake, placed, withText, word } from './tokens.js';
 
 const { choice, fail, nested, required } = syntax;
 const { seqMap, succeed } = Parsimmon;
@@ -138,18 +139,18 @@ const action = choice<Call | Assignment>(
 );
 const consequence = word(/->/, "'->'").then(required(action, ACTION));
 
-function whenDoFrom(test: Expression): Parser<Component> {
+function whenDoFrom(test: Expression): Parser<Step> {
   if (test.type === 'literal') {
     return fail(test.at, 'a literal cannot stand alone', {
       hint: 'there are no operators such as + and -; use functions such as add(a, b)',
     });
   }
-  const whenDo = consequence.map((done): Component => ({ type: 'when', at: test.at, test, action: done }));
-  return choice<Component>(whenDo, succeed(test));
+  const whenDo = consequence.map((done): Step => ({ type: 'when', at: test.at, test, action: done }));
+  return choice<Step>(whenDo, succeed(test));
 }
 
-const component = choice(
-  operand.chain((first) => choice<Component>(assignmentTo(first), equalityFrom(first).chain(whenDoFrom))),
+const step = choice(
+  operand.chain((first) => choice<Step>(assignmentTo(first), equalityFrom(first).chain(whenDoFrom))),
   mistake(/->/, "'->' needs a test before it, and cannot be chained"),
   mistake(
     /[-+*<>!&|]/,
@@ -158,5 +159,7 @@ const component = choice(
   ),
   mistake(/,/, 'components are separated by white space, not by commas'),
 );
+
+const component = withText(step).map(([parsed, text]): Component => ({ ...parsed, text }));
 
 export const components: Parser<Component[]> = comment.many().then(component.skip(comment.many()).many());

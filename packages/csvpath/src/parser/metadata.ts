@@ -19,3 +19,9 @@ export function readFields(comments: readonly Comment[]): Map<string, Field> {
   }
   return fields;
 }
+
+/** The `id` or `name` among a csvpath's fields. */
+export function identityIn(metadata: ReadonlyMap<string, string | null>): string | undefined {
+  const key = ['id', 'Id', 'ID', 'name', 'Name', 'NAME'].find((name) => metadata.has(name));
+  return (key && metadata.get(key)) ?? undefined;
+}

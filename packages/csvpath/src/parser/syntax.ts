@@ -58,7 +58,10 @@ export interface WhenDo {
   readonly action: Call | Assignment;
 }
 
-export type Component = Expression | Assignment | WhenDo;
+export type Step = Expression | Assignment | WhenDo;
+
+/** A step of the match part, with its text as it was written. */
+export type Component = Step & { readonly text: string };
 
 /** Line numbers from 0, both ends included. An open end is `Infinity`. */
 export type Range = readonly [first: number, last: number];

@@ -1,19 +1,16 @@
 // The vote on one line. Each component votes once, from left to right, though `onmatch` may call on it early.
-export type Voter = () => boolean;
+import type { Counts } from './counts.js';
+import type { Course } from './course.js';
 
-interface Officer {
-  /** Whether the csvpath has been stopped. */
-  readonly stopped: boolean;
-  recover(error: unknown): null;
-  /** The line is sure to match, before its vote has ended. */
-  confirmMatch(): void;
-}
+export type Voter = () => boolean;
 
 export class Ballot {
   voters: readonly Voter[] = [];
   /** Those before `next` are of this line. */
   readonly votes: (boolean | null)[] = [];
   next = 0;
+  /** The index of the component that is voting. */
+  current = 0;
   /** What `skip()` or `take()` has decided for the line. */
   ruling: boolean | undefined = undefined;
   private anyFor = false;
@@ -24,8 +21,10 @@ export class Ballot {
   private readonly waiting: (() => boolean)[] = [];
 
   constructor(
-    private readonly officer: Officer,
+    private readonly course: Course,
+    private readonly counts: Counts,
     private readonly needsAll: boolean,
+    private readonly recover: (error: unknown) => void,
   ) {}
 
   /** Whether the line matches. */
@@ -37,7 +36,7 @@ export class Ballot {
       this.takeVote();
     }
     // As in the reference, a stop costs the line its match even where `onmatch` has taken the later votes early.
-    return this.outcome && !(this.officer.stopped && last < this.voters.length - 1);
+    return this.outcome && !(this.course.stopped && last < this.voters.length - 1);
   }
 
   open(): void {
@@ -56,7 +55,7 @@ export class Ballot {
     if (forecast) this.waiting.pop();
     const isDecided = this.ruling !== undefined || !this.needsAll;
     const matches = this.outcome && (isDecided || this.waiting.length === 0 || this.waiting.every(willPass));
-    if (matches && confirms) this.officer.confirmMatch();
+    if (matches && confirms) this.counts.confirmMatch();
     return matches;
   }
 
@@ -65,34 +64,36 @@ export class Ballot {
     this.spoiled = this.anyAgainst = true;
   }
 
-  cast(voter: Voter): boolean {
-    const outer = this.spoiled;
+  cast(index: number): boolean {
+    const { spoiled, current } = this;
+    this.current = index;
     this.spoiled = false;
     // Under the policy `match`, which spoils nothing, a component that fails outright votes in favour.
     let vote = true;
     try {
-      vote = voter();
+      vote = this.voters[index]();
     } catch (error) {
-      this.officer.recover(error);
+      this.recover(error);
     }
     vote &&= !this.spoiled;
-    this.spoiled = outer;
+    this.spoiled = spoiled;
+    this.current = current;
     return vote;
   }
 
   private get goesOn(): boolean {
-    return this.next < this.voters.length && this.ruling === undefined && !this.officer.stopped;
+    return this.next < this.voters.length && this.ruling === undefined && !this.course.stopped;
   }
 
   private get outcome(): boolean {
-    if (this.officer.stopped && this.next < this.voters.length) return false;
+    if (this.course.stopped && this.next < this.voters.length) return false;
     return this.ruling ?? (this.needsAll ? !this.anyAgainst : this.anyFor);
   }
 
   private takeVote(): void {
     const index = this.next++;
     this.votes[index] = null;
-    if ((this.votes[index] = this.cast(this.voters[index]))) this.anyFor = true;
+    if ((this.votes[index] = this.cast(index))) this.anyFor = true;
     else this.anyAgainst = true;
   }
 }

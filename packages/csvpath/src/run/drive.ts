@@ -1,15 +1,18 @@
 // Feeds a scan with its file. It is a generator so that one piece of code serves `run` and `runAsync`: it yields
 // what must be waited for, and the compiled program does the waiting.
-import { LvalueError, type Problem } from '@lvalue/core';
-import { sha256 } from '@noble/hashes/sha2.js';
+import load from '../dependencies.cjs';
 import { Conventions } from '../input/conventions.js';
-import { Decoder } from '../input/decoder.js';
-import { Line } from '../input/line.js';
-import { Records } from '../input/records.js';
-import { sourceFor, type Chunks, type Source } from '../input/source.js';
+import { FileReader } from '../input/file-reader.js';
+import type { Reading } from '../input/reading.js';
+import { RowQueue } from '../input/row-queue.js';
 import { hexadecimal } from '../values/text.js';
+import type { Totals } from './data-file.js';
+import { endScan } from './findings.js';
 import { CONSOLE, type AllOptions } from './options.js';
-import type { Parts, Scan } from './scan.js';
+import { readingFor } from './reading.js';
+import type { Scan } from './scan.js';
+import { Scanner, type Parts } from './scanner.js';
+import { sourceFor, type Chunks, type Source } from './source.js';
 
 type Waits<Result = void> = Generator<Promise<unknown>, Result, unknown>;
 
@@ -18,8 +21,7 @@ export class Driver {
   private readonly steps: Waits;
 
   constructor(scan: Scan, parts: Parts) {
-    scan.attach(parts);
-    this.steps = drive(scan);
+    this.steps = drive(scan, parts);
   }
 
   /** Goes on with what the last wait gave, and says whether there is another. */
@@ -30,108 +32,96 @@ export class Driver {
   }
 }
 
-function* drive(scan: Scan): Waits {
-  const { run, plan, session } = scan;
-  session.scans.push(scan);
+function* drive(scan: Scan, parts: Parts): Waits {
+  const { run, plan, session, file, counts } = scan;
   for (const { problem, at } of plan.warnings) run.warn(problem, at);
-  if (!plan.modes.runs || session.stoppedAll) return;
+  if (!plan.modes.runs || session.stoppedAll) return endScan(scan, []);
   const source = sourceFor(run, plan.path.file);
-  scan.file = source.name;
-  if (plan.needs.has('total') || plan.needs.has('digest')) scan.totals = yield* measure(scan, source);
+  file.name = source.name;
+  const reading = readingFor(scan, source);
+  if (plan.needs.has('total') || plan.needs.has('digest'))
+    file.totals = yield* measure(scan, source, reading);
   session.scan = scan;
-  run.context = () => (scan.number < 0 ? undefined : scan.where);
-  yield* tryLines(scan, source);
+  run.context = () => (counts.number < 0 ? undefined : file.where);
+  yield* tryLines(scan, parts, source, reading);
   run.context = session.scan = undefined;
-  if (plan.needs.has('changes-headers') && scan.filled > 0) scan.warnAboutHeaders();
-  if (scan.number < 0) warnOfNoLines(scan);
-  scan.finalVariables = scan.variables.own();
+  if (counts.number < 0) warnOfNoLines(reading);
+  endScan(scan, scan.variables.own());
 }
 
-function warnOfNoLines(scan: Scan): void {
-  const { headerLine = 1 } = scan.run.options as AllOptions;
-  const message = headerLine > 1 ? `ends before the header line, ${headerLine}` : 'has no lines';
-  scan.warn({ code: 'empty-file', message }, 0);
+function warnOfNoLines({ headerLine = 1, footerLines = 0, warn }: Reading): void {
+  const none = footerLines > 0 ? `has no lines above its last ${footerLines}` : 'has no lines';
+  warn(
+    { code: 'empty-file', message: headerLine > 1 ? `ends before the header line, ${headerLine}` : none },
+    0,
+  );
 }
 
-function* tryLines(scan: Scan, source: Source): Waits {
-  const { run, plan, outputs } = scan;
-  const records = (scan.records = recordsFor(scan));
-  scan.session.conventions = new Conventions({
-    records,
-    warn: (problem: Problem) => scan.warn(problem),
-  });
-  yield* feed(scan, source.open(plan.isFollowed), records, function* () {
+function* tryLines(scan: Scan, parts: Parts, source: Source, reading: Reading): Waits {
+  const { run, plan, outputs, file, course, counts } = scan;
+  const reader = new FileReader(reading);
+  const queue = new RowQueue(reading, plan.needs.has('look-ahead'));
+  const scanner = new Scanner(scan, parts, queue, reader);
+  scan.session.conventions = new Conventions(
+    { file: reader, warn: (problem) => file.warn(problem) },
+    reading.asIs,
+  );
+  yield* feed(source.open(plan.isFollowed), reader, queue, function* () {
+    file.layout = reader.layout;
     for (;;) {
-      scan.work(records);
+      scanner.work(reader.delimiter);
       const pending = outputs.pending ?? run.drained();
       if (!pending) break;
       outputs.pending = undefined;
       yield pending;
     }
-    (run.options as AllOptions)[CONSOLE]?.progress?.(scan.file, scan.number + 1, run);
-    return !scan.stopped && !scan.ended;
+    (run.options as AllOptions)[CONSOLE]?.progress?.(file.name, counts.number + 1, run);
+    return course.goesOnAfter(counts.number);
   });
+  scanner.finish();
 }
 
 /** The first of two passes, for a csvpath that needs to know the whole file in advance. */
-function* measure(scan: Scan, source: Source): Waits<Scan['totals']> {
-  const records = recordsFor(scan);
-  const hash = scan.plan.needs.has('digest') ? sha256.create() : undefined;
-  const line = new Line();
-  const totals = { lines: 0, lastNumber: 0, digest: '' };
+function* measure({ plan, run }: Scan, source: Source, reading: Reading): Waits<Totals> {
+  const queue = new RowQueue(reading, false);
+  const hash = plan.needs.has('digest') ? load.hashes().sha256.create() : undefined;
+  const totals = { lines: 0, lastNumber: 0 };
   let number = 0;
   function count(): boolean {
-    for (; records.next(line); number++) {
-      scan.run.spend(1);
-      if (line.isBlank) continue;
+    for (let row; (row = queue.take()); number++) {
+      run.spend(1);
+      if (row.filling === 'blank') continue;
       totals.lines++;
       totals.lastNumber = number;
     }
     return true;
   }
-  yield* feed(scan, source.open(true), records, count, (chunk) => hash?.update(chunk));
+  yield* feed(source.open(true), new FileReader(reading), queue, count, (chunk) => hash?.update(chunk));
   return { ...totals, digest: hash ? hexadecimal(hash.digest()) : '' };
 }
 
-/** Calls `read` each time that more lines are ready, for as long as it gives true. */
+/** Calls `take` each time that more rows are ready, for as long as it gives true. */
 function* feed(
-  scan: Scan,
   chunks: Chunks,
-  records: Records,
-  read: () => boolean | Waits<boolean>,
+  reader: FileReader,
+  queue: RowQueue,
+  take: () => boolean | Waits<boolean>,
   observe?: (chunk: Uint8Array) => void,
 ): Waits {
-  const { input, encoding } = scan.run.options as AllOptions;
-  const decoder = new Decoder(scan.file, typeof input === 'string' ? undefined : encoding);
-  function* offer(text: string, isFinal: boolean): Waits<boolean> {
-    scan.run.spend(1 + (text.length >> 10));
-    if (decoder.doubt) scan.warn({ code: 'encoding', message: decoder.doubt, hint: NAME_THE_ENCODING }, 0);
-    records.add(text, isFinal);
-    const answer = read();
+  function* offer(): Waits<boolean> {
+    const answer = take();
     return typeof answer === 'boolean' ? answer : yield* answer;
   }
   for (;;) {
     const next = chunks.read();
     const chunk = (next instanceof Promise ? yield next : next) as Uint8Array | undefined;
     if (chunk) observe?.(chunk);
-    for (const text of decoder.decode(chunk)) if (!(yield* offer(text, false))) return;
-    if (!chunk) return void (yield* offer('', true));
+    for (const rows of reader.read(chunk)) {
+      queue.add(rows);
+      if (!(yield* offer())) return;
+    }
+    if (!chunk) break;
   }
-}
-
-const NAME_THE_ENCODING = 'name its encoding with --encoding, or encoding in the library';
-
-function recordsFor(scan: Scan): Records {
-  const { modes, needs } = scan.plan;
-  const { delimiter = modes.delimiter, quote = modes.quote, headerLine } = scan.run.options as AllOptions;
-  for (const [name, mark] of Object.entries({ delimiter, quote })) {
-    if (mark !== undefined && !(typeof mark === 'string' && /^[^\r\n\uFEFF]$/.test(mark)))
-      throw new LvalueError('usage', `the ${name} must be one character, not ${JSON.stringify(mark)}`);
-  }
-  if (delimiter === '"' || (delimiter ?? ',') === quote)
-    throw new LvalueError('usage', 'the delimiter cannot be a quote');
-  if (headerLine !== undefined && !(Number.isSafeInteger(headerLine) && headerLine >= 1))
-    throw new LvalueError('usage', 'the header line must be a whole number, from 1');
-  const warn = (problem: Problem, line: number): void => scan.warn(problem, line);
-  return new Records({ delimiter, quote, headerLine, looksAhead: needs.has('look-ahead'), warn });
+  queue.finish();
+  yield* offer();
 }

@@ -1,13 +1,49 @@
 // The error policy: what `validation-mode` says to do when a component meets an error.
-import { LvalueError } from '@lvalue/core';
-import type { LineError } from './options.js';
-import type { Scan } from './scan.js';
+import { checkSize, LvalueError, type Run } from '@lvalue/core';
+import type { Line } from '../input/line.js';
+import { soleHeaderIn } from '../parser/headers.js';
+import { toText } from '../values/text.js';
+import { detached } from '../values/value.js';
+import type { Ballot } from './ballot.js';
+import type { Course } from './course.js';
+import type { DataFile } from './data-file.js';
+import type { Headers } from './headers.js';
+import type { Notes } from './notes.js';
+import { CONSOLE, type AllOptions, type LineError } from './options.js';
+import type { Outputs } from './outputs.js';
+import type { Plan } from './plan.js';
 
 const MOST_COLLECTED = 1000;
 /** These are about the run and not about a line, so no policy goes on from them. */
 const ENDS_THE_RUN = ['denied', 'file', 'usage', 'unsupported', 'plugin', 'needs-async'];
 /** The code of `error()`, whose text is the csvpath's own. */
 export const RAISED = 'raised';
+
+/** A header as the csvpath writes it, or a column's index. `null` says that no one cell is at fault. */
+export type Culprit = string | number | null;
+
+/** Kept beside the errors, so that those which reach the host are like any other. */
+const culprits = new WeakMap<object, Culprit>();
+
+/** Says which cell an error is about, unless something nearer to its cause has done so. */
+export function blame<Thrown>(error: Thrown, culprit: Culprit | undefined): Thrown {
+  if (error instanceof LvalueError && culprit !== undefined && !culprits.has(error))
+    culprits.set(error, culprit);
+  return error;
+}
+
+/** The parts of a scan that an error reads or changes. */
+interface Surroundings {
+  readonly run: Run;
+  readonly plan: Plan;
+  readonly file: DataFile;
+  readonly line: Line;
+  readonly headers: Headers;
+  readonly course: Course;
+  readonly ballot: Ballot;
+  readonly outputs: Outputs;
+  readonly notes: Notes;
+}
 
 export class Errors {
   count = 0;
@@ -16,7 +52,15 @@ export class Errors {
   held: LvalueError[] | undefined = undefined;
   private raised: unknown = undefined;
 
-  constructor(private readonly scan: Scan) {}
+  constructor(private readonly scan: Surroundings) {}
+
+  /** Gives a failed function its value, if the policy lets the run go on. */
+  recover(error: unknown, culprit?: Culprit): null {
+    const { notes, plan } = this.scan;
+    this.handle(blame(error, notes.schemaColumn >= 0 ? notes.schemaColumn : culprit));
+    notes.verdict = plan.modes.policy.match;
+    return null;
+  }
 
   /** Rethrows what must end the run. */
   handle(error: unknown): void {
@@ -32,18 +76,48 @@ export class Errors {
   }
 
   private apply(error: LvalueError): void {
-    const { scan } = this;
-    const { policy, errorForm } = scan.plan.modes;
+    const { plan, file, course, ballot, outputs } = this.scan;
+    const { policy, errorForm } = plan.modes;
     const { code, message } = error;
-    const placed = `${scan.where}: ${message}`;
+    const placed = `${file.where}: ${message}`;
     if (this.raises(error)) throw (this.raised = Object.assign(error, { message: placed }));
     this.count++;
-    if (policy.collect && this.collected.length < MOST_COLLECTED)
-      this.collected.push({ code, message, line: scan.line.place });
-    if (policy.fail) scan.valid = false;
-    if (policy.stop) scan.stopped = true;
-    if (!policy.match) scan.ballot.spoil();
+    if (policy.collect) this.collect(error);
+    if (policy.fail) outputs.valid = false;
+    if (policy.stop) course.stopped = true;
+    if (!policy.match) ballot.spoil();
     const isBare = errorForm === 'bare' || (code === RAISED && errorForm === undefined);
-    if (policy.print) scan.outputs.print(isBare ? message : placed);
+    if (policy.print) outputs.print(isBare ? message : placed);
+  }
+
+  private collect(error: LvalueError): void {
+    const { run, plan, line, ballot } = this.scan;
+    if (this.collected.length >= MOST_COLLECTED && !(run.options as AllOptions)[CONSOLE]?.keepsAllErrors)
+      return;
+    checkSize('container', this.collected.length + 1);
+    const component = plan.path.components[ballot.current];
+    const { header, value } = this.cellOf(
+      culprits.has(error) ? culprits.get(error) : soleHeaderIn(component),
+    );
+    const message = detached(error.message);
+    this.collected.push({
+      line: line.place,
+      header,
+      value,
+      component: component.text,
+      code: error.code,
+      message,
+    });
+  }
+
+  private cellOf(culprit: Culprit | undefined): Pick<LineError, 'header' | 'value'> {
+    if (culprit === undefined || culprit === null) return { header: null, value: null };
+    const { headers, line } = this.scan;
+    const index = typeof culprit === 'number' ? culprit : headers.find(culprit);
+    const cell = index < 0 ? null : line.cell(index);
+    return {
+      header: headers.names[index] ?? String(culprit),
+      value: cell === null ? null : detached(toText(cell)),
+    };
   }
 }

@@ -1,10 +1,24 @@
 import { setOwn, type Run } from '@lvalue/core';
+import { identityIn } from '../parser/metadata.js';
 import type { CsvPathFindings, PathFindings } from './options.js';
 import type { Scan } from './scan.js';
-import { sessionOf } from './session.js';
+
+interface EndedScan {
+  readonly scan: Scan;
+  readonly finalVariables: readonly [string, unknown][];
+}
+
+/** For `run.state`. */
+function endedScans(): EndedScan[] {
+  return [];
+}
+
+export function endScan(scan: Scan, finalVariables: EndedScan['finalVariables']): void {
+  scan.run.state(endedScans).push({ scan, finalVariables });
+}
 
 export function findings(run: Run): CsvPathFindings {
-  const csvpaths = run.state(sessionOf).scans.map(findingsOf);
+  const csvpaths = run.state(endedScans).map(findingsOf);
   return {
     lines: csvpaths.flatMap(({ lines }) => lines),
     unmatched: csvpaths.flatMap(({ unmatched }) => unmatched),
@@ -15,18 +29,18 @@ export function findings(run: Run): CsvPathFindings {
   };
 }
 
-function findingsOf(scan: Scan): PathFindings {
-  const { run, finalVariables } = scan;
+function findingsOf({ scan, finalVariables }: EndedScan): PathFindings {
+  const { run } = scan;
   const { lines, unmatched, printouts } = scan.outputs;
   let variables: Record<string, unknown> | undefined;
   return {
-    identity: scan.identity,
+    identity: identityIn(scan.metadata),
     metadata: Object.fromEntries(scan.metadata),
     lines,
     unmatched,
     printouts,
     errors: scan.errors.collected,
-    valid: scan.valid && !scan.session.failedAll,
+    valid: scan.outputs.valid && !scan.session.failedAll,
     // They may be large, and most callers read the result's scope.
     get variables() {
       if (variables) return variables;
@@ -39,7 +53,8 @@ function findingsOf(scan: Scan): PathFindings {
 
 /** After the last of several csvpaths, their variables become the run's. A later one's wins. */
 export function mergeVariables(run: Run): void {
-  for (const { finalVariables, plan } of run.state(sessionOf).scans) {
-    for (const [name, value] of finalVariables) run.variables.handle(name, { at: plan.path.at }).set(value);
+  for (const { finalVariables, scan } of run.state(endedScans)) {
+    for (const [name, value] of finalVariables)
+      run.variables.handle(name, { at: scan.plan.path.at }).set(value);
   }
 }

@@ -1,7 +1,8 @@
 // The names of a file's columns, and the csvpath's links to them.
 import { checkSize, LvalueError, nearest, type Problem } from '@lvalue/core';
+import { headerName, namesLike } from '../input/header-names.js';
 import type { Line } from '../input/line.js';
-import { toText } from '../values/text.js';
+import type { LayoutOptions } from '../input/reading.js';
 import type { Value } from '../values/value.js';
 
 /** One header that the csvpath names. It follows its column when the headers change. */
@@ -23,11 +24,25 @@ export class Column {
 
 export class Headers {
   names: readonly string[] = [];
+  /** How many the file has, whatever the csvpath has added. */
+  widthInFile = 0;
   private readonly columns = new Map<string, Column>();
   /** Where `insert()` has put a column into this line, which the next line lacks until it does so again. */
   private readonly inserted: number[] = [];
 
-  constructor(private readonly line: Line) {}
+  constructor(
+    private readonly line: Line,
+    private readonly options: LayoutOptions,
+  ) {}
+
+  /** The names that the csvpath uses. A number fits any header, and so says nothing. */
+  get wanted(): string[] {
+    return [...this.columns.keys()].filter((name) => !/^\d+$/.test(name));
+  }
+
+  isNamed(index: number): boolean {
+    return [...this.columns.values()].some((column) => column.index === index);
+  }
 
   column(name: string, at: number): Column {
     const column = this.columns.get(name) ?? new Column(name, at, this.line);
@@ -42,8 +57,8 @@ export class Headers {
   find(name: string): number {
     const exact = this.names.indexOf(name);
     if (/^\d+$/.test(name) && (exact < 0 || Number(name) < this.names.length)) return Number(name);
-    if (exact >= 0) return exact;
-    const alike = this.alike(name);
+    if (exact >= 0 || this.options.asIs) return exact;
+    const alike = namesLike(name, this.names);
     return alike.length === 1 ? this.names.indexOf(alike[0]) : -1;
   }
 
@@ -55,8 +70,14 @@ export class Headers {
   }
 
   takeFromLine(): void {
+    this.replace(this.line.cells.map(headerName));
+  }
+
+  /** Takes the file's headers from here on. */
+  replace(names: readonly string[]): void {
     this.inserted.length = 0;
-    this.set(this.line.cells.map((cell) => withoutMarks(toText(cell).trim())));
+    this.widthInFile = names.length;
+    if (names !== this.names) this.set(names);
   }
 
   set(names: readonly string[]): void {
@@ -90,13 +111,8 @@ export class Headers {
     }
   }
 
-  private alike(name: string): string[] {
-    const wanted = folded(name);
-    return this.names.filter((header) => folded(header) === wanted);
-  }
-
   private missing(name: string): Problem {
-    const alike = this.alike(name).map((header) => `'${header}'`);
+    const alike = namesLike(name, this.names).map((header) => `'${header}'`);
     const likely = nearest(name, this.names);
     const listed = this.names.slice(0, 12).map((header) => header.slice(0, 40));
     const all = `the headers are: ${listed.join(', ')}${this.names.length > listed.length ? ', ...' : ''}`;
@@ -104,12 +120,4 @@ export class Headers {
       alike.length > 1 ? `${alike.join(' and ')} both fit` : likely ? `did you mean '${likely}'?` : all;
     return { code: 'unknown-header', message: `there is no header '${name}'`, hint };
   }
-}
-
-function withoutMarks(name: string): string {
-  return name.replace(/[;,|\t`]/g, '');
-}
-
-function folded(name: string): string {
-  return withoutMarks(name).replace(/\s+/g, ' ').trim().normalize().toLowerCase();
 }

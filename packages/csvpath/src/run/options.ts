@@ -1,6 +1,5 @@
 import type { Run, RunOptions } from '@lvalue/core';
-import type { LayoutOptions } from '../input/layout.js';
-import type { Spool } from '../input/source.js';
+import type { LayoutOptions } from '../input/reading.js';
 import type { Value } from '../values/value.js';
 
 export interface CsvPathOptions extends LayoutOptions {
@@ -20,6 +19,12 @@ export interface LineError {
   readonly message: string;
   /** The line of the data file, counted from 1. */
   readonly line: number;
+  /** The header of the cell at fault, or null where the error is not about one cell. */
+  readonly header: string | null;
+  /** That cell, trimmed, or null where there is none. */
+  readonly value: string | null;
+  /** The component that met the error, as the csvpath has it. */
+  readonly component: string;
 }
 
 export interface Findings {
@@ -48,11 +53,19 @@ export interface CsvPathFindings extends Findings {
 /** What only the command gives a run, under a key that no caller can spell. */
 export const CONSOLE = Symbol('console');
 
+/** Keeps the chunks of a stream that has to be read again. */
+export interface Spool {
+  add(chunk: Uint8Array): void;
+  at(index: number): Uint8Array | undefined;
+}
+
 export interface Console {
   /** A line is its own text where that is already plain CSV. */
   line(line: string | readonly Value[], run: Run): void;
   /** Without it, printouts are collected. */
   print?(text: string, run: Run): void;
+  /** The result is to have every error, and not only the first 1,000. */
+  readonly keepsAllErrors?: boolean;
   progress?(file: string, lines: number, run: Run): void;
   spool?(run: Run): Spool;
 }

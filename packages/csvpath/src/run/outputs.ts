@@ -1,4 +1,4 @@
-// Where one csvpath's lines and printouts go: to the command, to the host's callbacks or into the result.
+// Where one csvpath's lines, printouts and verdict go: to the command, to the host's callbacks or into the result.
 import { checkSize, LvalueError, type Run } from '@lvalue/core';
 import { csvLine } from '../output/csv.js';
 import type { Line } from '../input/line.js';
@@ -10,6 +10,7 @@ export class Outputs {
   readonly lines: unknown[][] = [];
   readonly unmatched: unknown[][] = [];
   readonly printouts: string[] = [];
+  valid = true;
   returned = 0;
   printed = 0;
   /** The bytes that the returned lines take as CSV, if the csvpath asks. */

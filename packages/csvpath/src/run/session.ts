@@ -1,12 +1,11 @@
 import { Conventions } from '../input/conventions.js';
-import type { Scan } from './scan.js';
+import type { Ballot } from './ballot.js';
 
 /** The state of one run, across its csvpaths. */
 export class Session {
   /** The csvpath that is running. */
-  scan: Scan | undefined = undefined;
+  scan: { readonly ballot: Ballot } | undefined = undefined;
   conventions = new Conventions();
-  readonly scans: Scan[] = [];
   /** Set by `stop_all()` and `fail_all()`. */
   stoppedAll = false;
   failedAll = false;

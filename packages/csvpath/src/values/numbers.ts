@@ -3,6 +3,8 @@ import { checkSize } from '@lvalue/core';
 
 /** Settles whether the mark in a number such as 1,234 or 1.234 stands between thousands. */
 export interface NumberStyle {
+  /** Only the spellings that the reference implementation knows are read. */
+  readonly asIs: boolean;
   groupsThousands(text: string, mark: ',' | '.'): boolean;
 }
 
@@ -65,11 +67,27 @@ function readShortDecimal(text: string): number | undefined {
   return start === 0 ? size : -size;
 }
 
-function plainSpelling(text: string, style: NumberStyle): string {
-  const bare = text
-    .replace(CURRENCY_SIGNS, '')
+/** To the reference, a first comma with two characters after it is a decimal one, and any other means nothing. */
+function spellingAsIs(text: string): string {
+  return text
     .trim()
-    .replace(/^\u2212/, '-');
+    .replace(/^([^,]*),(?=..$)/, '$1.')
+    .replaceAll(',', '')
+    .replace(CURRENCY_SIGNS, '');
+}
+
+/** Ledgers write a negative amount as `(12.50)` or `12.50-`. */
+function withSignFirst(amount: string): string {
+  const last = amount.at(-1);
+  const inside =
+    last === '-' ? amount.slice(0, -1) : last === ')' && amount[0] === '(' ? amount.slice(1, -1) : '';
+  const digits = inside.trim();
+  return /^[\d.,]/.test(digits) ? `-${digits}` : amount;
+}
+
+function plainSpelling(text: string, style: NumberStyle): string {
+  if (style.asIs) return spellingAsIs(text);
+  const bare = withSignFirst(text.replace(CURRENCY_SIGNS, '').replace('\u2212', '-').trim());
   const number = /^[-+]?\d{1,3}(?:[ '\u00A0\u202F\u2019]\d{3})+(?:[.,]\d+)?$/.test(bare)
     ? bare.replace(/[^-+\d.,]/g, '')
     : bare;

@@ -1,40 +1,35 @@
 // Finds a csvpath's data, and lets it be read a second time.
 import { LvalueError, type Reader, type Run } from '@lvalue/core';
-import { CONSOLE, type AllOptions } from '../run/options.js';
-import { foreignFile } from './decoder.js';
+import { foreignFile } from '../input/decoder.js';
+import { splitSheet } from '../input/file-names.js';
+import { CONSOLE, type AllOptions, type Spool } from './options.js';
 
 export type Chunks = Pick<Reader, 'read'>;
 
-/** Keeps the chunks of a stream that has to be read again. */
-export interface Spool {
-  add(chunk: Uint8Array): void;
-  at(index: number): Uint8Array | undefined;
-}
-
 export interface Source {
   readonly name: string;
+  readonly sheet?: string;
   /** `again` says that it will be opened once more. */
   open(again: boolean): Chunks;
 }
 
 const LEFT_OUT: readonly (readonly [name: RegExp, what: string, hint?: string])[] = [
   [/^[a-z][a-z\d+]+:\/\//i, 'a remote file', 'download it first, or pipe it in'],
-  [/\.xlsx(?:#.*)?$/i, 'an Excel spreadsheet'],
   [/\.parquet$/i, 'a Parquet file'],
-  [/\.(?:jsonl|ndjson)$/i, 'a JSON Lines file'],
 ];
 
 /** The data for a csvpath that names `file`. Csvpaths that read the same data share one source. */
 export function sourceFor(run: Run, file: string): Source {
   const options: AllOptions = run.options;
-  const path = options.data ?? file;
+  const { path, sheet } = splitSheet(options.data ?? file);
   // The command always has standard input, which is for a csvpath that is left with no file.
   const isGiven = options.input !== undefined && (path === '' || !options[CONSOLE]);
   const sources = run.state(sourcesOf);
   const key = isGiven ? undefined : path;
   const source = sources.get(key) ?? (isGiven ? givenSource(run, path) : fileSource(run, path));
   sources.set(key, source);
-  return source;
+  // The command may be given a workbook in place of the one that the csvpath names.
+  return { ...source, sheet: sheet ?? splitSheet(file).sheet };
 }
 
 function sourcesOf(): Map<string | undefined, Source> {

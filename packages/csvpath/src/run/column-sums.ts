@@ -1,0 +1,54 @@
+// Adds up a file's columns as its lines go by, to tell whether the last one holds their sums.
+import type { Line } from '../input/line.js';
+import { readNumber, type NumberStyle } from '../values/numbers.js';
+import type { Value } from '../values/value.js';
+
+export interface ColumnSum {
+  readonly index: number;
+  sum: number;
+  /** The cells that were numbers. */
+  count: number;
+}
+
+/** For so many lines every column is added up. After that it would cost a long file most of its time. */
+const WHOLE_LINES = 1000;
+const MOST_COLUMNS = 100;
+
+export class ColumnSums {
+  columns: ColumnSum[] = [];
+  private lines = 0;
+
+  constructor(
+    private readonly style: NumberStyle,
+    /** Whether a column is still worth adding up in a long file. */
+    private readonly matters: (index: number) => boolean,
+  ) {}
+
+  add(line: Line, width: number): void {
+    if (this.lines === 0)
+      this.columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => ({
+        index,
+        sum: 0,
+        count: 0,
+      }));
+    if (this.lines++ === WHOLE_LINES)
+      this.columns = this.columns.filter(({ index, count }) => count > 0 && this.matters(index));
+    for (const column of this.columns) {
+      const amount = this.amountIn(line.cell(column.index));
+      if (amount === undefined) continue;
+      column.sum += amount;
+      column.count++;
+    }
+  }
+
+  amountIn(cell: Value | undefined): number | undefined {
+    // No number starts with a letter, and most text can be told by that alone.
+    if (typeof cell !== 'string' || cell === '' || isLetter(cell.charCodeAt(0))) return undefined;
+    const amount = readNumber(cell, this.style);
+    return Number.isFinite(amount) ? amount : undefined;
+  }
+}
+
+function isLetter(code: number): boolean {
+  return code >= 65 && code <= 122;
+}
