@@ -14,7 +14,17 @@ export type { Accessor, FrameRule, KindRule, Predefined, Rules } from './model/r
 export { checkSize, spend } from './base/active.js';
 export { joinBytes } from './kit/bytes.js';
 export type { CompiledFile, Handle, Reader, Run, Variables } from './model/run.js';
-export type { FileFacts, Files, FileWriter, Host, Input, Processes, ProcessRequest } from './model/host.js';
+export type {
+  FileFacts,
+  Files,
+  FileWriter,
+  Host,
+  Input,
+  Processes,
+  ProcessRequest,
+  StartedProcess,
+  StartRequest,
+} from './model/host.js';
 export type { Limits } from './base/limits.js';
 export type { FrameInfo, Scope, VariableInfo } from './scope/scope.js';
 export type { FrameStep, Step, Trace, WriteStep } from './trace/steps.js';

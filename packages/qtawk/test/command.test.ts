@@ -1,25 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { workplace } from './shell.js';
 
-const BIN = fileURLToPath(new URL('../bin/qtawk.cjs', import.meta.url));
-const cwd = mkdtempSync(join(tmpdir(), 'qtawk-'));
+const { cwd, command, shell } = workplace();
 writeFileSync(join(cwd, 'data.txt'), 'a 1\nb 2\n');
 writeFileSync(join(cwd, 'lib.awk'), 'function twice(n) { return n * 2; }');
 writeFileSync(join(cwd, 'main.awk'), '{ print twice($2); }');
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-const command = (words: string[], input = '') =>
-  spawnSync(process.execPath, [BIN, ...words], { cwd, input, encoding: 'utf8' });
-const shell = (line: string) =>
-  spawnSync('sh', ['-c', `qtawk() { "$NODE" "$BIN" "$@"; }; ${line}`], {
-    cwd,
-    encoding: 'utf8',
-    env: { ...process.env, NODE: process.execPath, BIN },
-  });
 
 describe('the command', () => {
   it('changes the rules with --posix', () => {

@@ -42,9 +42,36 @@ export interface ProcessRequest {
   readonly capture?: boolean;
 }
 
+export interface StartRequest {
+  /** A line for the shell. */
+  readonly command: string;
+  /** The stream of the process that the script writes or reads. The others are the host's. */
+  readonly pipe?: 'input' | 'output';
+  /** Takes the standard output that the script does not read, in place of the host's. */
+  readonly collect?: (bytes: Uint8Array) => void;
+  /** Called again and again while a method waits for the process. What it throws ends the wait. */
+  readonly whileWaiting: () => void;
+}
+
+/** A process that runs beside the script. Each method returns once it is done. */
+export interface StartedProcess {
+  /** The next chunk of its output, or nothing at the end. */
+  read(): Uint8Array | undefined;
+  /** Says `false` once the process is known to have stopped reading. */
+  write(data: string | Uint8Array): boolean;
+  /** Passes on what `write` holds back, and answers as it does. */
+  flush(): boolean;
+  /** Closes the pipe, and waits for the end of the process. */
+  close(): { status: number; signal?: number };
+  /** Ends the process, if it still runs, and those that it has started. */
+  kill(): void;
+}
+
 export interface Processes {
-  /** Runs a process to its end. */
-  run(request: ProcessRequest): { status: number; output: Uint8Array };
+  /** Runs a process to its end. `signal` is the number of the signal that ended it, if one did. */
+  run(request: ProcessRequest): { status: number; output: Uint8Array; signal?: number };
+  /** Starts a process for a script that streams. Without this, such a script is served by `run`. */
+  start?(request: StartRequest): StartedProcess;
 }
 
 /** All that a script can reach. What is not here is denied. */

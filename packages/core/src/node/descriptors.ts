@@ -56,7 +56,7 @@ export class Sink {
 
   /** With shared memory nothing is held back as text, so another thread can flush for one that it has stopped. */
   constructor(
-    private readonly descriptor: number,
+    private readonly target: number | ((bytes: Uint8Array) => void),
     private readonly onFailure: (error: unknown) => void,
     memory: ArrayBufferLike = new ArrayBuffer(SINK_BYTES),
   ) {
@@ -103,8 +103,9 @@ export class Sink {
     if (this.closed) return;
     this.endsLine = bytes[bytes.length - 1] === 10;
     try {
-      for (let sent = 0; sent < bytes.length;)
-        sent += patiently(() => writeSync(this.descriptor, bytes, sent));
+      const { target } = this;
+      if (typeof target !== 'number') return target(bytes);
+      for (let sent = 0; sent < bytes.length;) sent += patiently(() => writeSync(target, bytes, sent));
     } catch (error) {
       this.closed = true;
       this.onFailure(error);

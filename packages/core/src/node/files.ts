@@ -4,12 +4,15 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { LvalueError } from '../base/error.js';
 import type { FileFacts, Files, FileWriter } from '../model/host.js';
 import { errorCode, readChunk, Sink } from './descriptors.js';
+import { namedDescriptor } from './inherited.js';
+import { systemPath, textOf } from './raw-bytes.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
   ENOTDIR: 'no such file',
   EACCES: 'permission denied',
   EISDIR: 'it is a folder',
+  EBADF: 'that descriptor is not open for it',
   ENOSPC: 'the disk is full',
 };
 
@@ -33,7 +36,8 @@ function filesThrough(admit: Admit): Required<Files> {
   return {
     read: (path) => attempt('read', path, (admitted) => openReader(admitted, path)),
     write: (path, options) => attempt('write', path, (admitted) => openWriter(admitted, path, options)),
-    list: (path) => attempt('list', path, (admitted) => readdirSync(admitted)),
+    list: (path) =>
+      attempt('list', path, (admitted) => readdirSync(systemPath(admitted), 'buffer').map(textOf)),
     describe: (path) => attempt('look at', path, describe),
   };
 }
@@ -49,7 +53,7 @@ export function allFiles(): Files {
 export function folderFiles(folder: string, options: { readonly write?: boolean } = {}): Files {
   let root: string;
   try {
-    root = realpathSync(folder);
+    root = followLinks(folder);
   } catch (error) {
     throw fileError('grant', folder, error);
   }
@@ -80,25 +84,30 @@ export function namedFiles(paths: readonly string[]): Files {
 /** The path with its links followed, though its last parts may not exist. Nothing for a link that leads nowhere. */
 function realPath(path: string): string | undefined {
   try {
-    return realpathSync(path);
+    return followLinks(path);
   } catch {
     const parent = dirname(path) === path ? undefined : realPath(dirname(path));
     return parent === undefined || isLink(path) ? undefined : join(parent, basename(path));
   }
 }
 
+function followLinks(path: string): string {
+  return textOf(realpathSync.native(systemPath(path), 'buffer'));
+}
+
 function isLink(path: string): boolean {
   try {
-    return lstatSync(path).isSymbolicLink();
+    return lstatSync(systemPath(path)).isSymbolicLink();
   } catch {
     return false;
   }
 }
 
 function openReader(path: string, shown: string): IterableIterator<Uint8Array> {
-  let descriptor: number | undefined = openSync(path, 'r');
+  const borrowed = namedDescriptor(path);
+  let descriptor: number | undefined = borrowed ?? openSync(systemPath(path), 'r');
   const close = (): IteratorReturnResult<undefined> => {
-    if (descriptor !== undefined) closeSync(descriptor);
+    if (descriptor !== undefined && borrowed === undefined) closeSync(descriptor);
     descriptor = undefined;
     return { done: true, value: undefined };
   };
@@ -128,7 +137,8 @@ function openWriter(
   shown: string,
   options: { append?: boolean; permissions?: number },
 ): FileWriter {
-  const descriptor = openSync(path, options.append ? 'a' : 'w', options.permissions);
+  const borrowed = namedDescriptor(path);
+  const descriptor = borrowed ?? openSync(systemPath(path), options.append ? 'a' : 'w', options.permissions);
   const sink = new Sink(descriptor, (error) => {
     throw fileError('write', shown, error);
   });
@@ -139,14 +149,14 @@ function openWriter(
       try {
         sink.flush();
       } finally {
-        closeSync(descriptor);
+        if (borrowed === undefined) closeSync(descriptor);
       }
     },
   };
 }
 
 function describe(path: string): FileFacts | undefined {
-  const facts = statSync(path, { throwIfNoEntry: false });
+  const facts = statSync(systemPath(path), { throwIfNoEntry: false });
   if (!facts) return undefined;
   return {
     size: facts.size,

@@ -1,34 +1,17 @@
-// Output, and the files and pipes that a program opens by name. All of them go through the host.
-import {
-  checkSize,
-  LvalueError,
-  type FileWriter,
-  type ProcessRequest,
-  type Reader,
-  type Run,
-} from '@lvalue/core';
-import { encode, hasRawBytes } from '../values/bytes.js';
+// The files and pipes that a program has open, by name. All of them go through the host.
+import { checkSize, LvalueError, type Reader, type Run } from '@lvalue/core';
+import { Commands, Overdue } from './commands.js';
+import { fileToWrite, pipeTo, STANDARD_ERROR, STANDARD_OUTPUT, type Destination } from './destinations.js';
 import { RecordReader, type Eventually } from './reader.js';
 import type { Settings } from './settings.js';
 
 export interface Source {
   readonly reader: RecordReader;
-  /** Gives the status of a process, or 0. */
+  /** Gives the status of a command, or 0. */
   close(): number;
 }
 
-interface Destination {
-  write(text: string): void;
-  flush(): void;
-  close(): number;
-}
-
-const STANDARD_INPUT = ['-', '/dev/stdin'];
-
-export function writeOutput(run: Run, text: string): void {
-  if (hasRawBytes(text)) run.writeBytes(encode(text));
-  else run.write(text);
-}
+const STANDARD_INPUT = ['-', '/dev/stdin', '/dev/fd/0'];
 
 /** What it needs of the runtime. */
 interface Needs {
@@ -40,10 +23,13 @@ export class Streams {
   private readonly sources = new Map<string, Source>();
   private readonly destinations = new Map<string, Destination>();
   private readonly openFiles = new Set<Source>();
+  private readonly commands: Commands;
   private standardInput: RecordReader | undefined = undefined;
   private closesAtEnd = false;
 
-  constructor(private readonly runtime: Needs) {}
+  constructor(private readonly runtime: Needs) {
+    this.commands = new Commands(runtime.run);
+  }
 
   openFile(name: string): Source {
     const { run } = this.runtime;
@@ -79,14 +65,7 @@ export class Streams {
   }
 
   write(operator: '>' | '>>' | '|', name: string, text: string): void {
-    let destination = this.destinations.get(name);
-    if (!destination) {
-      checkSize('container', this.destinations.size + 1);
-      destination = operator === '|' ? this.pipeTo(name) : this.fileToWrite(name, operator === '>>');
-      this.destinations.set(name, destination);
-      this.closeAtEnd();
-    }
-    destination.write(text);
+    (this.destinations.get(name) ?? this.openDestination(operator, name)).write(text);
   }
 
   close(name: string): number {
@@ -98,25 +77,28 @@ export class Streams {
 
   /** With no name, all output. */
   flush(name = ''): number {
-    if (name === '' || name === '/dev/stdout') this.runtime.run.host.flush?.();
-    if (name === '') for (const destination of this.destinations.values()) destination.flush();
-    this.destinations.get(name)?.flush();
-    return name === '' || name === '/dev/stdout' || this.destinations.has(name) ? 0 : -1;
+    const destination = this.destinations.get(name);
+    if (destination) return destination.flush() ? 0 : -1;
+    if (name !== '' && !STANDARD_OUTPUT.includes(name) && !STANDARD_ERROR.includes(name)) return -1;
+    this.runtime.run.host.flush?.();
+    if (name === '') for (const each of this.destinations.values()) each.flush();
+    return 0;
   }
 
-  system(command: string, input?: Uint8Array): number {
-    const { run } = this.runtime;
-    // A run that collects its own output collects that of its processes too.
-    const capture = !run.host.output;
-    const { status, output } = this.start({ command, input, capture });
-    if (output.length > 0) run.writeBytes(output);
-    return status;
+  system(command: string): number {
+    this.prepareForCommand();
+    return command === '' ? 0 : this.commands.close(this.commands.start(command));
   }
 
-  private start(request: ProcessRequest): { status: number; output: Uint8Array } {
-    const processes = this.runtime.run.grant('processes', `run '${request.command}'`);
+  /** The program has come to its end, and waits for its commands as other awks do. */
+  finish(): void {
+    for (const name of [...this.destinations.keys(), ...this.sources.keys()]) this.close(name);
+  }
+
+  /** A command sees all that has been printed before it, and is not left running. */
+  private prepareForCommand(): void {
     this.flush();
-    return processes.run(request);
+    this.closeAtEnd();
   }
 
   private openSource(operator: '<' | '|', name: string): Source {
@@ -125,38 +107,26 @@ export class Streams {
     return source;
   }
 
-  private pipeFrom(command: string): Source {
-    const { status, output } = this.start({ command, capture: true });
-    const chunks = [output];
-    return { reader: new RecordReader({ read: () => chunks.pop() }), close: () => status };
-  }
-
-  /** The host runs a process in one go, so the command starts when its input is complete. */
-  private pipeTo(command: string): Destination {
-    this.runtime.run.grant('processes', `run '${command}'`);
-    let input = '';
-    return {
-      write(text) {
-        checkSize('string', input.length + text.length);
-        input += text;
-      },
-      flush: () => undefined,
-      close: () => this.system(command, encode(input)),
-    };
-  }
-
-  private fileToWrite(name: string, append: boolean): Destination {
+  private openDestination(operator: '>' | '>>' | '|', name: string): Destination {
     const { run } = this.runtime;
-    if (name === '/dev/stdout' || name === '-') return standard((text) => writeOutput(run, text));
-    if (name === '/dev/stderr') return standard((text) => run.writeError(text));
-    const files = run.grant('files', `write '${name}'`);
-    if (!files.write) {
-      throw new LvalueError(
-        'denied',
-        `cannot write '${name}': the host has granted 'files' only for reading`,
-      );
-    }
-    return fileDestination(files.write(name, { append }));
+    checkSize('container', this.destinations.size + 1);
+    if (operator === '|') this.prepareForCommand();
+    else this.closeAtEnd();
+    const destination =
+      operator === '|' ? pipeTo(run, this.commands, name) : fileToWrite(run, name, operator === '>>');
+    this.destinations.set(name, destination);
+    return destination;
+  }
+
+  private pipeFrom(command: string): Source {
+    this.prepareForCommand();
+    const started = this.commands.start(command, 'output');
+    const read = (): Uint8Array | undefined => {
+      // The command may be slow, and what has been printed should not wait for it.
+      this.runtime.run.host.flush?.();
+      return started.read();
+    };
+    return { reader: this.recordsOf(command, { read }), close: () => this.commands.close(started) };
   }
 
   private recordsOf(name: string, reader: Pick<Reader, 'read'>): RecordReader {
@@ -176,37 +146,24 @@ export class Streams {
   private closeAtEnd(): void {
     if (this.closesAtEnd) return;
     this.closesAtEnd = true;
-    this.runtime.run.onEnd(() => {
-      for (const source of this.openFiles) source.close();
-      this.closeDestinations();
-    });
+    const { run } = this.runtime;
+    // The later ones run first, and each runs though another fails.
+    run.onEnd(() => this.commands.killAll());
+    run.onEnd(() => this.abandon());
   }
 
-  /** In the order of opening. One that fails does not keep the others open. */
-  private closeDestinations(): void {
+  /** For what a run that is cut short has left open. What it printed is still delivered, in the order of opening. */
+  private abandon(): void {
+    for (const source of this.openFiles) source.close();
+    this.commands.hurry();
     const failures: unknown[] = [];
-    for (const name of this.destinations.keys()) {
+    for (const destination of this.destinations.values()) {
       try {
-        this.close(name);
+        destination.close();
       } catch (error) {
-        failures.push(error);
+        if (!(error instanceof Overdue)) failures.push(error);
       }
     }
     if (failures.length > 0) throw failures[0];
   }
-}
-
-function standard(write: (text: string) => void): Destination {
-  return { write, flush: () => undefined, close: () => 0 };
-}
-
-function fileDestination(writer: FileWriter): Destination {
-  return {
-    write: (text) => writer.write(hasRawBytes(text) ? encode(text) : text),
-    flush: () => writer.flush?.(),
-    close() {
-      writer.close();
-      return 0;
-    },
-  };
 }

@@ -1,6 +1,7 @@
 // The built-in variables.
 import type { Accessor, Predefined, Run } from '@lvalue/core';
 import { AWK, QTAWK, type RuleSet } from '../rule-set.js';
+import { expectRawBytes } from '../values/bytes.js';
 import { toNumber } from '../values/convert.js';
 import { keyOfText, Table } from '../values/table.js';
 import { runtimeOf, type Runtime } from './runtime.js';
@@ -43,7 +44,7 @@ function setting(ruleSet: RuleSet, name: Setting): Predefined {
 function tableOf({ numerals }: RuleSet, texts: Readonly<Record<string, string | undefined>>): Table {
   const table = new Table();
   for (const [key, text] of Object.entries(texts)) {
-    if (text !== undefined) table.set(keyOfText(key), numerals.typed(text));
+    if (text !== undefined) table.set(keyOfText(key), numerals.typed(expectRawBytes(text)));
   }
   return table;
 }

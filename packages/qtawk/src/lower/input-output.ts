@@ -1,7 +1,7 @@
 // print, printf and getline.
 import { tree, type Node } from '@lvalue/core';
 import { Format } from '../library/format.js';
-import { writeOutput } from '../library/streams.js';
+import { writeOutput } from '../library/destinations.js';
 import type { Expression, ExpressionOf, Redirection, StatementOf } from '../parser/syntax.js';
 import { withinLimit } from '../values/convert.js';
 import { ask, joined, runtime, settingText, waited, type Context } from './context.js';

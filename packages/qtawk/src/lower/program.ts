@@ -2,7 +2,7 @@
 import { tree, type Lowering, type Node } from '@lvalue/core';
 import { Signal } from '../library/functions.js';
 import { SETTINGS } from '../library/settings.js';
-import type { Block, Item, Jump, Occasion, Program, Statement } from '../parser/syntax.js';
+import type { Block, Item, Jump, Occasion, Program, Statement, Syntax } from '../parser/syntax.js';
 import type { RuleSet } from '../rule-set.js';
 import { toNumber } from '../values/convert.js';
 import { checkProgram } from './checks.js';
@@ -33,6 +33,8 @@ class ProgramLowering {
   private readonly items: readonly Item[];
   /** A function may throw a `Signal`. One from an earlier run cannot be looked into. */
   private readonly signalled: boolean;
+  /** The program may open a file or a pipe by name. */
+  private readonly opensStreams: boolean;
   /** Where the input is read. */
   private readonly at: number;
 
@@ -42,11 +44,12 @@ class ProgramLowering {
   ) {
     const { survey, lowering } = context;
     this.items = program.items;
-    this.signalled =
-      survey.functionsJump ||
-      nodesOf(this.items).some(
-        (node) => node.type === 'call' && lowering.inherited(node.name) === 'function',
-      );
+    const nodes = nodesOf(this.items);
+    const callsEarlier = nodes.some(
+      (node) => node.type === 'call' && lowering.inherited(node.name) === 'function',
+    );
+    this.signalled = survey.functionsJump || callsEarlier;
+    this.opensStreams = callsEarlier || nodes.some(redirects);
     this.at = this.items.find(readsInput)?.at ?? 0;
   }
 
@@ -63,6 +66,7 @@ class ProgramLowering {
         sequence([this.actions(inner, 'BEGIN'), items.some(readsInput) ? this.files(inner) : tree.nothing]),
       ),
       this.until(context, 'exit', (inner) => this.actions(inner, 'END')),
+      this.opensStreams ? ask(context, 'streams', 'finish', [], this.at) : tree.nothing,
       tree.nothing,
     ]);
   }
@@ -155,6 +159,10 @@ function lowerEntry(context: Context, entry: Block): Node {
 
 function readsInput(item: Item): boolean {
   return item.type !== 'function' && (item.type !== 'occasion' || item.occasion !== 'BEGIN');
+}
+
+function redirects(node: Syntax): boolean {
+  return (node.type === 'print' && !!node.to) || (node.type === 'getline' && !!node.from);
 }
 
 function isSignal(thrown: unknown, jump: Jump): boolean {

@@ -1,6 +1,6 @@
 import { tree, type Node, type Run } from '@lvalue/core';
 import { fitsLabel, isPattern, matchLength, matchStart } from '../library/matching.js';
-import { writeOutput } from '../library/streams.js';
+import { writeOutput } from '../library/destinations.js';
 import type { Expression, Jump, Statement, StatementOf } from '../parser/syntax.js';
 import { isTrue } from '../values/convert.js';
 import { Table } from '../values/table.js';

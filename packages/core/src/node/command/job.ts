@@ -6,6 +6,7 @@ import { limitsFrom, type Limits } from '../../base/limits.js';
 import { setOwn } from '../../model/walk.js';
 import { namedFiles } from '../files.js';
 import { trustingHost } from '../host.js';
+import { AllProcesses } from '../processes/grant.js';
 import type { Command, Invocation } from './command.js';
 import { usageError, type Arguments } from './flags.js';
 import type { Script } from './script.js';
@@ -61,13 +62,19 @@ export function makeJob(
 }
 
 function grants({ output }: Streams): Host {
-  const host = trustingHost();
-  const run: typeof host.processes.run = (request) => {
-    // The process writes to the same streams, and must come after what the program has written.
+  const processes = new AllProcesses();
+  // A process writes to the same streams, and must come after what the program has written.
+  const flushed = <Request>(request: Request): Request => {
     output.flush();
-    return host.processes.run(request);
+    return request;
   };
-  return { ...host, processes: { run } };
+  return {
+    ...trustingHost(),
+    processes: {
+      run: (request) => processes.run(flushed(request)),
+      start: (request) => processes.start(flushed(request)),
+    },
+  };
 }
 
 function readLimits(invocation: Invocation): Partial<Limits> {

@@ -1,3 +1,4 @@
+import { commandWords } from '../raw-bytes.js';
 import type { Command } from './command.js';
 import { helpText, readArguments, usageError, type Arguments } from './flags.js';
 import { makeJob } from './job.js';
@@ -23,7 +24,7 @@ export function runCommand<Options extends object, Extras extends object>(
 }
 
 async function main(command: Command, streams: Streams, handed: Script | undefined): Promise<number> {
-  const given = readArguments(command, process.argv.slice(2));
+  const given = readArguments(command, commandWords());
   const { flags } = given;
   if (flags.has('help') || flags.has('version')) {
     streams.output.write(

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Diagnostic } from '../../base/error.js';
 import { Source } from '../../base/source.js';
 import { fileError } from '../files.js';
+import { systemPath } from '../raw-bytes.js';
 import type { Command } from './command.js';
 import { usageError, type Arguments } from './flags.js';
 
@@ -50,7 +51,7 @@ function joinScripts(files: readonly string[]): Omit<Script, 'operands'> {
 
 function readScript(path: string): string {
   try {
-    return new Source(readFileSync(path === '-' ? 0 : path), path).text;
+    return new Source(readFileSync(path === '-' ? 0 : systemPath(path)), path).text;
   } catch (error) {
     throw usageError(fileError('read', path, error).message);
   }
