@@ -10,6 +10,7 @@ runCommand({
   dialect: chel,
   version: PACKAGE_VERSION,
   usage: ['[FLAG...] SCRIPT [PARAMETER...]', '[FLAG...] -e CODE [--] [PARAMETER...]'],
+  examples: [`chel -e 'echo (hello world) -upper'`, `chel -e 'foreach n << (range 1 3) (echo (line $n$))'`],
   prompt: shellPrompt(reach),
   readVariable,
   prepare({ host }) {

@@ -1,5 +1,6 @@
 import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
 import type { ChelOptions } from './calls/definition.js';
+import { habits } from './habits.js';
 import { lower } from './lower/index.js';
 import { parser as scriptParser } from './parser/index.js';
 import { rules } from './rules.js';
@@ -10,5 +11,5 @@ export { defineCommand, type ChelOptions, type Command } from './calls/definitio
 export { shellPrompt } from './prompt.js';
 
 export const parser: Parser<unknown> = scriptParser;
-export const plugin: Plugin = { name: 'chel', rules, types, lower };
+export const plugin: Plugin = { name: 'chel', rules, types, lower, habits };
 export const chel: Dialect<ChelOptions> = defineDialect(parser, plugin);

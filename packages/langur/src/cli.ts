@@ -18,6 +18,10 @@ function allowsLeadingZeros(allowed: readonly string[]): boolean {
 runCommand({
   dialect: langur,
   version: PACKAGE_VERSION,
+  examples: [
+    `langur -e 'writeln map(1..5, by=fn(n) { n * n })'`,
+    `langur --var price=2.5 -e 'writeln "total: {{price * 4:r2}}"'`,
+  ],
   flags: {
     check: { short: 'c', help: 'report static errors and warnings, and run nothing' },
     allow: { short: 'w', value: '0123', help: 'accept integers with leading zeros' },

@@ -1,4 +1,5 @@
 import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
+import { habits } from './habits.js';
 import { lower } from './lower/program.js';
 import { parser as programParser } from './parser/index.js';
 import { rules } from './rules.js';
@@ -14,6 +15,6 @@ export interface LangurOptions {
 }
 
 export const parser: Parser<unknown> = programParser;
-export const plugin: Plugin = { name: 'langur', rules, types, lower };
+export const plugin: Plugin = { name: 'langur', rules, types, lower, habits };
 
 export const langur: Dialect<LangurOptions> = defineDialect(parser, plugin);

@@ -12,6 +12,10 @@ const MAY_GO_ON = /\n|^ *(?:switch|promising)\b/;
 runCommand({
   dialect: taskscript,
   version: PACKAGE_VERSION,
+  examples: [
+    `taskscript -e 'debug (array 1, 2, 3) | thru it * it'`,
+    `taskscript --var name=Ada -e 'debug "Hello, \${name}"'`,
+  ],
   waits: true,
   prompt: {
     continues: (entry) => MAY_GO_ON.test(entry.trimEnd()),

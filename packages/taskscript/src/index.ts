@@ -1,4 +1,5 @@
 import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
+import { habits } from './habits.js';
 import { explain } from './library/explain.js';
 import { lower, type TaskscriptOptions } from './lower/file.js';
 import { parser as fileParser } from './parser/file.js';
@@ -9,5 +10,5 @@ export { LvalueError } from '@lvalue/core';
 export type { TaskscriptOptions };
 
 export const parser: Parser<unknown> = fileParser;
-export const plugin: Plugin = { name: 'taskscript', rules, types, lower, explain };
+export const plugin: Plugin = { name: 'taskscript', rules, types, lower, explain, habits };
 export const taskscript: Dialect<TaskscriptOptions> = defineDialect(parser, plugin);

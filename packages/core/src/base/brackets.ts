@@ -22,6 +22,10 @@ function pairsOf(code: string): Map<number, number | undefined> {
   return pairs;
 }
 
+export function closerOf(opener: string): string {
+  return ')]}'['([{'.indexOf(opener)];
+}
+
 export function hasOpenBracket(code: string): boolean {
   return [...pairsOf(code).values()].includes(undefined);
 }

@@ -11,6 +11,8 @@ export interface Slip {
   readonly replacement?: string;
   /** The form is looked for inside strings, and not outside them. */
   readonly inString?: boolean;
+  /** It counts only where the form's first group is the name of a variable. */
+  readonly namesVariable?: boolean;
   /** A further test. `code` is the whole source, with its strings and comments blanked. */
   when?(match: RegExpMatchArray, code: string): boolean;
 }
@@ -20,6 +22,8 @@ export interface Habits {
   readonly string?: RegExp;
   /** Matches a comment. A form sees spaces. */
   readonly comment?: RegExp;
+  /** Matches what makes variables. Its first group has their names. */
+  readonly declaration?: RegExp;
   /**
    * Hints for names that turn out to be unknown. A key is words with spaces between them, and a word that ends in `(`
    * counts only where it is called.

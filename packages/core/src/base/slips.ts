@@ -8,20 +8,41 @@ import type { Source } from './source.js';
 const MOST_OF_ONE_SLIP = 3;
 /** `when` may read the whole source, so it is not asked without end. */
 const MOST_TRIES = 100;
+/** A longer source was written by a program, which has no habits. */
+const LONGEST_SOURCE = 200_000;
 
-export function findSlips(habits: Habits | undefined, source: Source): Diagnostic[] {
-  if (!habits?.slips) return [];
+/** `isGiven` knows the variables that the source does not make itself. */
+export function findSlips(
+  habits: Habits | undefined,
+  source: Source,
+  isGiven?: (name: string) => boolean,
+): Diagnostic[] {
+  if (!habits?.slips || source.text.length > LONGEST_SOURCE) return [];
   const code = blank(habits, source.text);
+  let declared: ReadonlySet<string> | undefined;
+  const isVariable = (name: string): boolean =>
+    (declared ??= declaredIn(habits, code)).has(name) || isGiven?.(name) === true;
   return habits.slips.flatMap((slip) =>
-    occurrences(slip, source.text, code).map((match) => warning(slip, match, source)),
+    occurrences(slip, source.text, code, isVariable).map((match) => warning(slip, match, source)),
   );
 }
 
-function occurrences(slip: Slip, text: string, code: string): RegExpExecArray[] {
+function declaredIn({ declaration }: Habits, code: string): Set<string> {
+  const matches = declaration ? [...matchesOf(declaration, code)] : [];
+  return new Set(matches.flatMap(([, names]) => names.split(/[\s,]+/)));
+}
+
+function occurrences(
+  slip: Slip,
+  text: string,
+  code: string,
+  isVariable: (name: string) => boolean,
+): RegExpExecArray[] {
   const found: RegExpExecArray[] = [];
   let tries = 0;
   for (const match of matchesOf(slip.form, slip.inString ? text : code)) {
     if (slip.inString && code[match.index] !== '_') continue;
+    if (slip.namesVariable && !isVariable(match[1])) continue;
     if (slip.when?.(match, code) !== false) found.push(match);
     if (found.length === MOST_OF_ONE_SLIP || ++tries === MOST_TRIES) break;
   }

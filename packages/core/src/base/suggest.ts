@@ -39,7 +39,6 @@ export function spellingIn(hint: string, culprit: string): string | undefined {
   if (offered === undefined) return undefined;
   // A hint may leave out a sigil or the quotes that the source has.
   const [, before, bare, closing] = /^([^\p{L}\p{N}_]*)([^]*?)([$"']?)$/u.exec(culprit) as RegExpExecArray;
-  const spelling =
-    offered.startsWith(before) && offered.endsWith(closing) ? offered : before + offered + closing;
+  const spelling = /^[\p{L}\p{N}_]/u.test(offered) ? before + offered + closing : offered;
   return nearest(before + bare + closing, [spelling]);
 }

@@ -1,5 +1,5 @@
 // Improves a problem once it has been found, from the source and the dialect's table of habits.
-import { unclosedAround } from './brackets.js';
+import { closerOf, unclosedAround } from './brackets.js';
 import { after, culpritOf, offsetOfColumn } from './culprit.js';
 import { isLocated, toDiagnostic, type Diagnostic, type LvalueError } from './error.js';
 import { blank, fillIn, matchesOf, type Form, type Habits } from './habits.js';
@@ -33,15 +33,19 @@ function lessonFor(habits: Habits, diagnostic: Diagnostic, source: Source | unde
   // Whoever found the problem knew the cure.
   if (diagnostic.replacement !== undefined) return undefined;
   const at = offsetOfColumn(diagnostic.sourceLine ?? '', diagnostic.location.column);
+  const isMisspelt = fromSpelling(diagnostic).replacement !== undefined;
+  const here = (start: number, end: number): boolean => start <= at && at <= end;
   const lesson =
-    fromForms(habits, diagnostic, (start, end) => start <= at && at <= end) ??
-    fromWords(habits, diagnostic, at);
+    (isMisspelt ? undefined : fromForms(habits, diagnostic, here)) ?? fromWords(habits, diagnostic, at);
+  if (isMisspelt) return lesson;
+  // The argument that is blamed is often only the one that a mistake pushed out of place.
+  if (diagnostic.code === 'arguments') return lesson ?? fromForms(habits, diagnostic, () => true);
   if (lesson || diagnostic.code !== 'syntax' || !source) return lesson;
   // A parser often stops some way after the mistake.
   return (
     fromBrackets(habits, diagnostic, source, at) ??
     fromForms(habits, diagnostic, (start) => start < at) ??
-    fromLineAbove(habits, diagnostic, source, at)
+    fromLineAbove(habits, diagnostic, source)
   );
 }
 
@@ -69,7 +73,7 @@ function lessonOf([, hint, replacement]: Form, match: RegExpExecArray, diagnosti
   const location = after({ ...diagnostic.location, column: 1 }, sourceLine.slice(0, match.index));
   // What the parser expected there is of no use to someone who wrote another language.
   const message =
-    diagnostic.code === 'syntax' ? `unexpected '${fill('$0').trim()}'` : withoutAdvice(diagnostic);
+    diagnostic.code === 'syntax' ? `unexpected ${quoted(fill('$0').trim())}` : withoutAdvice(diagnostic);
   return {
     message,
     hint: fill(hint),
@@ -80,11 +84,15 @@ function lessonOf([, hint, replacement]: Form, match: RegExpExecArray, diagnosti
   };
 }
 
+function quoted(text: string): string {
+  return /^['"`]/.test(text) ? text : `'${text}'`;
+}
+
 function fromWords({ words }: Habits, diagnostic: Diagnostic, at: number): Lesson | undefined {
   const { code, location, sourceLine = '' } = diagnostic;
   if (!UNKNOWN.includes(code)) return undefined;
   const word = culpritOf(diagnostic, location, sourceLine);
-  const spellings = sourceLine[at + word.length] === '(' ? [word, `${word}(`] : [word];
+  const spellings = sourceLine[at + word.length] === '(' ? [`${word}(`, word] : [word];
   const [advice] = spellings.flatMap((spelling) => listedUnder(words, spelling));
   if (advice === undefined) return undefined;
   const [hint, replacement] = typeof advice === 'string' ? [advice] : advice;
@@ -120,23 +128,18 @@ function fromBrackets(
   const start = source.locate(opener);
   return {
     message: `this '${code[opener]}' is never closed`,
-    hint: `at line ${location.line}, column ${location.column}: ${message}`,
+    hint: `add its '${closerOf(code[opener])}' (at line ${location.line}, column ${location.column}: ${message})`,
     location: start,
     end: after(start, code[opener]),
     sourceLine: source.line(start.line),
   };
 }
 
-/** An error at the start of an indented line may come from the line that was meant to open the block. */
-function fromLineAbove(
-  habits: Habits,
-  diagnostic: Diagnostic,
-  source: Source,
-  at: number,
-): Lesson | undefined {
+/** An error in the first line of a block may come from the line that was meant to open it. */
+function fromLineAbove(habits: Habits, diagnostic: Diagnostic, source: Source): Lesson | undefined {
   const { location, sourceLine = '' } = diagnostic;
   const above = location.line > 1 ? source.line(location.line - 1) : '';
-  if (at !== sourceLine.search(/\S/) || above.search(/\S|$/) >= at) return undefined;
+  if (above.search(/\S|$/) >= sourceLine.search(/\S|$/) && !above.trimEnd().endsWith('{')) return undefined;
   const moved = { ...diagnostic, location: { ...location, line: location.line - 1 }, sourceLine: above };
   return fromForms(habits, moved, () => true);
 }

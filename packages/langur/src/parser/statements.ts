@@ -16,15 +16,6 @@ const { seqMap } = Parsimmon;
 /** After a name and a space, these start an argument. `x -1` is a call, and `x - 1` is not. */
 const ARGUMENT_START = /[\d"'([{]|-[^\s>=]/y;
 
-/** For marks that other languages have. */
-const STRAY_HINTS: Readonly<Record<string, string>> = {
-  '=': "an assignment is a statement, to names and their items; '==' compares",
-  '&': "write 'and'",
-  '|': "write 'or'",
-  '%': "write 'rem' or 'mod'",
-  '+': "write '+= 1'",
-};
-
 export function statementRule(): Parser<Statement> {
   const unsupported = (word: string): Parser<never> =>
     refuse(keyword(word), `langur cannot compile '${word}'`, undefined, 'unsupported');
@@ -61,7 +52,8 @@ export function statementRule(): Parser<Statement> {
 }
 
 function strayAt(text: string, at: number): void {
-  const hint = Object.hasOwn(STRAY_HINTS, text[at]) ? STRAY_HINTS[text[at]] : undefined;
+  const hint =
+    text[at] === '=' ? "an assignment is a statement, to names and their items; '==' compares" : undefined;
   attempt(required(Parsimmon.fail(''), 'the end of the statement', { hint }), text, at);
 }
 
