@@ -9,6 +9,9 @@ declare const PACKAGE_VERSION: string;
 /** Only a function with parameters in brackets can recurse. */
 const DEFINES_FUNCTION = /\bfn\*?\(/;
 
+/** An `else` next, or a `catch` anywhere at the top level, as that guards all the statements before it. */
+const ATTACHED = /^(?:\s|#.*\n)*else\b|(?:^|\n)catch\b/;
+
 function allowsLeadingZeros(allowed: readonly string[]): boolean {
   const unknown = allowed.find((check) => check !== '0123');
   if (unknown === undefined) return allowed.length > 0;
@@ -26,7 +29,7 @@ runCommand({
     check: { short: 'c', help: 'report static errors and warnings, and run nothing' },
     allow: { short: 'w', value: '0123', help: 'accept integers with leading zeros' },
   },
-  prompt: { words: () => [...KEYWORDS, ...builtinNames()] },
+  prompt: { attaches: (ahead) => ATTACHED.test(ahead), words: () => [...KEYWORDS, ...builtinNames()] },
   prepare: ({ source, values, host }) => ({
     deep: DEFINES_FUNCTION.test(source),
     options: { leadingZeros: allowsLeadingZeros(values('allow')), folder: host.files && process.cwd() },

@@ -19,6 +19,7 @@ runCommand({
   },
   prompt: {
     takesFile: true,
+    attaches: (ahead) => /^(?:\s|#.*\n)*else\b/.test(ahead),
     words: () => [...keywordsOf(false), 'getline', ...Object.keys(builtInsOf(QTAWK))],
   },
   prepare,

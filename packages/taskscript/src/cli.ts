@@ -9,6 +9,10 @@ declare const PACKAGE_VERSION: string;
 /** A block may gain a line, and these statements a clause. */
 const MAY_GO_ON = /\n|^ *(?:switch|promising)\b/;
 
+/** After any empty lines and comments: more of a block or of a line, or one more clause. */
+const ATTACHED =
+  /^(?: *(?:\/\/.*)?\n)*(?: +[^\s/]|\.\.\.|(?:else|elsif|elsunless|elsexists|case|catch|finally|then|all|any|resolved|rejected|finalized|state)\b)/;
+
 runCommand({
   dialect: taskscript,
   version: PACKAGE_VERSION,
@@ -19,6 +23,7 @@ runCommand({
   waits: true,
   prompt: {
     continues: (entry) => MAY_GO_ON.test(entry.trimEnd()),
+    attaches: (ahead) => ATTACHED.test(ahead),
     words: () => [...RESERVED, ...PRONOUNS, ...OWN_GLOBALS, ...STANDARD_GLOBALS.keys()],
   },
 });

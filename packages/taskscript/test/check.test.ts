@@ -69,7 +69,7 @@ describe('check', () => {
 
 describe('messages', () => {
   it.each([
-    ['set x (1 + 2\nnop', "1:13 expected ')', but found the end of the line"],
+    ['set x (1 + 2\nnop', "1:7 this '(' is never closed"],
     ['set x 1 +\nnop', '1:10 expected a value, but found the end of the line'],
     ['if true // why\ndebug 1', '1:9 expected an indented block, but found the end of the line'],
     ['debug 1\n  debug 2', '2:3 unexpected indentation'],

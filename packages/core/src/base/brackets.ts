@@ -26,8 +26,9 @@ export function closerOf(opener: string): string {
   return ')]}'['([{'.indexOf(opener)];
 }
 
-export function hasOpenBracket(code: string): boolean {
-  return [...pairsOf(code).values()].includes(undefined);
+/** Whether a bracket opens before `at` and closes after it. */
+export function isBracketed(code: string, at: number): boolean {
+  return [...pairsOf(code)].some(([start, end]) => start < at && end !== undefined && end >= at);
 }
 
 /** The innermost bracket round `at`, if it is never closed. */

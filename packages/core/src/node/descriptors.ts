@@ -2,7 +2,7 @@
 import { fstatSync, readSync, statSync, writeSync } from 'node:fs';
 import { builtin } from './builtins.js';
 
-const CHUNK = 1 << 16;
+export const CHUNK = 1 << 16;
 /** Held text can keep whole chunks of input alive, which makes the engine grow its heap. So little is held. */
 const HELD_TEXT = 1 << 9;
 /** A sink's memory starts with the count of bytes that it holds. */

@@ -43,10 +43,14 @@ export interface Prompt {
   text?(scope: Scope): string | undefined;
   /** Whether an entry that parses may still go on, as an indented block can. An empty line ends it. */
   continues?(entry: string): boolean;
+  /** Whether lines that have already arrived, as through a pipe, belong to the entry before them, as an `else` does. */
+  attaches?(ahead: string): boolean;
   /** Words to complete, besides the variables. */
   words?(): Iterable<string>;
   /** Replaces the usual completion. It gives the candidates, and the end of `before` that they complete. */
   complete?(before: string, scope: Scope): [candidates: string[], word: string];
+  /** Completes from the file that entries work on. Where it gives nothing, the usual completion applies. */
+  completeFromFile?(before: string, invocation: Invocation): [candidates: string[], word: string] | undefined;
   /** `false` keeps the value of an entry from being shown. */
   readonly echoes?: boolean;
   /** The entries work on a file, which `:file NAME` or an operand after `--repl` names. */

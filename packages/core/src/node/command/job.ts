@@ -28,10 +28,14 @@ export function makeJob(
   script: Script,
   streams: Streams,
   interactive: boolean,
+  narrow: (host: Host) => Host = (host) => host,
 ): Job {
   const { flags } = given;
   const sandboxed = flags.has('sandbox');
-  const host = { ...streams.host(!command.waits && !interactive), ...(sandboxed ? {} : grants(streams)) };
+  const host = narrow({
+    ...streams.host(!command.waits && !interactive),
+    ...(sandboxed ? {} : grants(streams)),
+  });
   const invocation: Invocation = {
     source: script.text,
     operands: script.operands,

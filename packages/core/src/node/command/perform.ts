@@ -2,6 +2,7 @@
 import { findSlips } from '../../base/slips.js';
 import { Source } from '../../base/source.js';
 import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
+import type { Scope } from '../../scope/scope.js';
 import type { Tracer } from '../../scope/tracer.js';
 import { Observer, type Listener } from '../../trace/observer.js';
 import type { Step } from '../../trace/steps.js';
@@ -45,8 +46,10 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
   return status;
 }
 
-export function warnOfSlips({ dialect, source, options }: Job, streams: Streams): void {
-  const slips = findSlips(dialect.plugin.habits, new Source(source, options.file ?? ''));
+export function warnOfSlips({ dialect, source, options }: Job, streams: Streams, scope?: Scope): void {
+  const isGiven = (name: string): boolean =>
+    Object.hasOwn(options.variables ?? {}, name) || scope?.has(name) === true;
+  const slips = findSlips(dialect.plugin.habits, new Source(source, options.file ?? ''), isGiven);
   if (slips.length > 0) streams.writeDiagnostics(slips);
 }
 

@@ -6,6 +6,7 @@ import type { Prompt } from '../command/command.js';
 import { usageError } from '../command/flags.js';
 import { allFiles } from '../files.js';
 import type { Session } from './session.js';
+import { explain } from './why.js';
 
 const WIDEST_VALUE = 100;
 
@@ -13,7 +14,7 @@ interface Directive {
   readonly operand?: string;
   readonly help: string;
   /** Gives what to print. */
-  act(session: Session, operand: string): string;
+  act(session: Session, operand: string): string | Promise<string>;
 }
 
 export type Directives = ReadonlyMap<string, Directive>;
@@ -21,8 +22,8 @@ export type Directives = ReadonlyMap<string, Directive>;
 export function directivesFor({ takesFile }: Prompt): Directives {
   const directives: Map<string, Directive> = new Map<string, Directive>([
     [':vars', { help: "show the frames, with each variable's kind and type", act: showFrames }],
-    [':why', { operand: 'NAME', help: "tell a variable's story", act: (session, name) => session.why(name) }],
-    [':undo', { help: 'go back to the scope before the last entry', act: undo }],
+    [':why', { operand: 'NAME', help: "tell a variable's story", act: explain }],
+    [':undo', { help: 'take back the last entry that changed something', act: undo }],
     [':help', { help: 'show this list', act: () => listDirectives(directives) }],
     [':quit', { help: 'leave, as Ctrl+D does', act: quit }],
   ]);
@@ -31,7 +32,7 @@ export function directivesFor({ takesFile }: Prompt): Directives {
     : directives;
 }
 
-export function obey(directives: Directives, session: Session, line: string): string {
+export function obey(directives: Directives, session: Session, line: string): string | Promise<string> {
   const [name] = line.split(/\s/, 1);
   const operand = line.slice(name.length).trim();
   const directive = directives.get(name);

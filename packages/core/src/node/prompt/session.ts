@@ -1,19 +1,24 @@
-// What a prompt remembers: the scope after each entry, and the stories of its variables.
-import type { Dialect } from '../../dialect/dialect.js';
-import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
+// What a prompt remembers: each entry, with the scope that it left.
 import { LvalueError } from '../../base/error.js';
-import { isUnfinished } from '../../kit/parse/session.js';
+import type { Dialect } from '../../dialect/dialect.js';
+import { DRIVER, type DrivenOptions, type Driver, type Result } from '../../dialect/options.js';
+import type { Host } from '../../model/host.js';
 import type { Scope } from '../../scope/scope.js';
-import { Stories, tellStory } from '../../trace/stories.js';
-import type { Command } from '../command/command.js';
+import type { Command, Invocation } from '../command/command.js';
 import type { Arguments } from '../command/flags.js';
 import { makeJob, type Job } from '../command/job.js';
-import { tracerFor } from '../command/perform.js';
+import { tracerFor, warnOfSlips } from '../command/perform.js';
+import type { Script } from '../command/script.js';
 import type { Streams } from '../command/streams.js';
+import { differ } from './changes.js';
+import { Interrupter, isInterruption } from './interrupt.js';
 
-interface Entry {
-  readonly scope: Scope;
-  readonly stories: Stories;
+export interface Entry {
+  readonly label: string;
+  /** Absent where a directive made the change. */
+  readonly script?: Script;
+  readonly before: Scope;
+  readonly after: Scope;
 }
 
 export class Session {
@@ -22,7 +27,8 @@ export class Session {
   /** Set once an entry has called the language's `exit`, where that ends the prompt. */
   status: number | undefined;
   readonly dialect: Dialect;
-  private readonly entries: Entry[] = [];
+  readonly entries: Entry[] = [];
+  private readonly interrupter: Interrupter;
   private count = 0;
 
   constructor(
@@ -31,71 +37,92 @@ export class Session {
     private readonly streams: Streams,
   ) {
     this.operands = given.operands;
-    this.dialect = this.jobFor('', '<prompt>').dialect;
+    this.dialect = this.jobFor(this.scriptOf('')).dialect;
+    this.interrupter = new Interrupter(streams.isTerminal('input'));
   }
 
   get scope(): Scope {
-    return this.entries.at(-1)?.scope ?? this.dialect.scope();
+    return this.entries.at(-1)?.after ?? this.dialect.scope();
   }
 
-  /** Whether more lines could make the text a program. */
-  isUnfinished(text: string): boolean {
+  get invocation(): Invocation {
+    return this.jobFor(this.scriptOf('')).invocation;
+  }
+
+  syntaxErrorIn(text: string): LvalueError | undefined {
     try {
-      this.dialect.parser.parse(this.jobFor(text, '<prompt>').source);
-      return false;
+      this.dialect.parser.parse(this.jobFor(this.scriptOf(text)).source);
+      return undefined;
     } catch (error) {
-      return error instanceof LvalueError && isUnfinished(error);
+      return error instanceof LvalueError ? error : undefined;
     }
   }
 
   /** A failed entry is reported, and leaves the scope as it was. */
   async run(text: string, file = `<entry ${++this.count}>`): Promise<void> {
     try {
-      await this.attempt(this.jobFor(text, file));
+      await this.attempt(this.scriptOf(text, file));
     } catch (error) {
-      this.streams.fail(error);
+      this.report(error);
     }
   }
 
-  undo(): boolean {
-    return this.entries.pop() !== undefined;
+  report(error: unknown): void {
+    // The terminal has shown ^C on the line.
+    if (isInterruption(error)) this.streams.writeError(`\n${error.message}\n`);
+    else this.streams.fail(error);
   }
 
-  why(name: string): string {
-    return tellStory(
-      this.dialect.plugin,
-      name,
-      this.entries.map(({ stories }) => stories),
+  /** Goes back to before the last entry that changed something. */
+  undo(): boolean {
+    const index = this.entries.findLastIndex(({ before, after }) => differ(before, after));
+    if (index >= 0) this.entries.length = index;
+    return index >= 0;
+  }
+
+  jobFor(script: Script, narrow?: (host: Host) => Host): Job {
+    return makeJob(this.command, this.given, script, this.streams, true, narrow);
+  }
+
+  execute(
+    { dialect, source, options }: Job,
+    scope: Scope,
+    isFirst: boolean,
+    driver: Driver,
+  ): Promise<Result> {
+    const started: Driver['started'] = (run) => {
+      this.interrupter.watch(run);
+      driver.started?.(run);
+    };
+    // Giving the variables again would undo what entries have made of them.
+    const variables = isFirst ? options.variables : undefined;
+    const driven: DrivenOptions = { ...options, scope, variables, [DRIVER]: { ...driver, started } };
+    return this.interrupter.perform(() =>
+      this.command.waits ? dialect.runAsync(source, driven) : dialect.run(source, driven),
     );
   }
 
-  private jobFor(text: string, file: string): Job {
-    return makeJob(this.command, this.given, { text, file, operands: this.operands }, this.streams, true);
+  private scriptOf(text: string, file = '<prompt>'): Script {
+    return { text, file, operands: this.operands };
   }
 
-  private async attempt({ dialect, source, options, invocation }: Job): Promise<void> {
-    const { command, streams } = this;
-    const { types } = dialect.plugin;
-    const stories = new Stories(dialect.plugin);
+  private async attempt(script: Script): Promise<void> {
+    const { command, streams, scope: before } = this;
+    const job = this.jobFor(script);
+    const { types } = job.dialect.plugin;
     let shown: string | undefined;
     let exited = false;
-    const receive = (value: unknown, hasExited: boolean): void => {
-      exited = hasExited;
-      if (value !== undefined && value !== types.empty && command.prompt?.echoes !== false)
-        shown = types.show(value);
-    };
-    const driven: DrivenOptions = {
-      ...options,
-      scope: this.scope,
-      // Giving them again would undo what entries have made of them.
-      variables: this.entries.length === 0 ? options.variables : undefined,
-      [DRIVER]: { tracer: tracerFor(invocation, [stories], streams), receive },
-    };
-    const result: Result = command.waits
-      ? await dialect.runAsync(source, driven)
-      : dialect.run(source, driven);
-    command.report?.(result, invocation);
-    this.entries.push({ scope: result.scope, stories });
+    const result = await this.execute(job, before, this.entries.length === 0, {
+      tracer: tracerFor(job.invocation, [], streams),
+      started: () => warnOfSlips(job, streams, before),
+      receive(value, hasExited) {
+        exited = hasExited;
+        if (value !== undefined && value !== types.empty && command.prompt?.echoes !== false)
+          shown = types.show(value);
+      },
+    });
+    command.report?.(result, job.invocation);
+    this.entries.push({ label: script.file, script, before, after: result.scope });
     if (exited) this.status = result.status;
     streams.endLine();
     if (shown !== undefined) streams.output.write(`${shown}\n`);
