@@ -2,6 +2,7 @@ import javascript from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import * as imports from './scripts/import-rules.mjs';
 
 const boundaries = {
   depConstraints: [
@@ -25,8 +26,10 @@ export default typescript.config(
   { files: ['**/*.cjs', '**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['**/src/**/*.ts'],
-    plugins: { '@nx': nx },
+    plugins: { '@nx': nx, imports: { rules: imports.rules } },
     rules: {
+      'imports/no-circle': 'error',
+      'imports/no-upward': 'error',
       '@nx/enforce-module-boundaries': ['error', boundaries],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -36,7 +39,7 @@ export default typescript.config(
     files: ['packages/*/src/**/*.ts'],
     ignores: ['packages/core/src/node/**', 'packages/*/src/cli.ts', 'packages/*/src/cli/**'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: ['node:*', '@lvalue/core/*'] }],
+      'no-restricted-imports': ['error', { patterns: ['node:*', '@lvalue/core/node'] }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require'],
     },
   },

@@ -28,7 +28,14 @@ export const types: Types = {
       },
     },
     list: { toPlain: listToPlain },
-    map: { toPlain: mapToPlain },
+    map: {
+      toPlain: mapToPlain,
+      save: (map: ValueMap, walk) => map.entries().flatMap(([name, value]) => [name, walk.next(value)]),
+      restore: (parts, walk) =>
+        ValueMap.of(
+          parts.flatMap((name, at) => (at % 2 ? [] : [[name as string, walk.next(parts[at + 1]) as Value]])),
+        ),
+    },
     subscript: { toPlain: show },
     nothing: {},
   },

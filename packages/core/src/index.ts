@@ -1,16 +1,24 @@
 export { defineDialect, type Dialect } from './dialect/dialect.js';
-export type { CompileOptions, Result, RunOptions } from './dialect/options.js';
+export type { CommonOptions, CompileOptions, Result, RunOptions } from './dialect/options.js';
 export type { Lowering, Plugin } from './dialect/plugin.js';
 export type { Program } from './dialect/program.js';
-export { LvalueError, type Diagnostic, type Problem } from './base/error.js';
+export { LvalueError, type Diagnostic, type Phase, type Problem } from './base/error.js';
 export type { Habits } from './base/habits.js';
 export type { Location } from './base/source.js';
 export { nearest } from './base/suggest.js';
 export * as syntax from './kit/parse/helpers.js';
 export { defineParser, type Parser } from './kit/parse/parser.js';
 export { longestSafeText } from './kit/patterns/safety.js';
-export type { Hook, Verdict, Write } from './model/hooks.js';
-export type { Accessor, FrameRule, KindRule, Predefined, Rules } from './model/rules.js';
+export type { Hook, Operation, Verdict, Write } from './model/hooks.js';
+export type {
+  Accessor,
+  FrameRule,
+  KindRule,
+  NameRules,
+  Predefined,
+  Rules,
+  UnknownRule,
+} from './model/rules.js';
 export { checkSize, spend } from './base/active.js';
 export { joinBytes } from './kit/bytes.js';
 export type { CompiledFile, Handle, Reader, Run, Variables } from './model/run.js';
@@ -18,6 +26,7 @@ export type {
   FileFacts,
   Files,
   FileWriter,
+  Grant,
   Host,
   Input,
   Processes,
@@ -26,9 +35,25 @@ export type {
   StartRequest,
 } from './model/host.js';
 export type { Limits } from './base/limits.js';
-export type { FrameInfo, Scope, VariableInfo } from './scope/scope.js';
-export type { FrameStep, Step, Trace, WriteStep } from './trace/steps.js';
+export type { SaveOptions } from './scope/saving/save.js';
+export type { FrameInfo, Scope, ScopeDraft, ScopePatch, VariableInfo, WriteOptions } from './scope/scope.js';
+export type { Coercion, FrameStep, Step, StepBase, Trace, TraceOptions, WriteStep } from './trace/steps.js';
 export * as tree from './model/tree/build.js';
-export type { Argument, Label, NamedPlace, Node, Parameter, Place, Temporary } from './model/tree/nodes.js';
+export type { Language } from './model/language.js';
+export type {
+  Argument,
+  BinaryOperator,
+  FunctionShape,
+  Label,
+  NamedPlace,
+  Node,
+  NodeOf,
+  Parameter,
+  Place,
+  Spread,
+  Temporary,
+  UnaryOperator,
+  ValuePlace,
+} from './model/tree/nodes.js';
 export type { Members, Types, ValueType, Walk } from './model/types.js';
 export { setOwn } from './model/walk.js';

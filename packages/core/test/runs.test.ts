@@ -1,4 +1,4 @@
-import { LvalueError, tree } from '@lvalue/core';
+import { defineDialect, LvalueError, tree } from '@lvalue/core';
 import { expect, test } from 'vitest';
 import {
   assign,
@@ -8,6 +8,8 @@ import {
   dialectOf,
   failure,
   forever,
+  parser,
+  plugin,
   read,
   record,
   run,
@@ -95,7 +97,9 @@ test('a scope has no frame to exit, and serves only its own dialect', () => {
   const scope = dialectOf([]).scope();
   expect(failure(() => scope.exit()).code).toBe('usage');
   expect(failure(() => scope.enter('missing')).code).toBe('usage');
-  expect(failure(() => run([], {}, { scope: {} })).code).toBe('usage');
+  expect(failure(() => run([], {}, { scope: {} })).message).toBe('this is not a Scope');
+  const other = defineDialect(parser, { ...plugin(), name: 'other' });
+  expect(failure(() => other.run(SOURCE, { scope })).message).toBe('a scope of test cannot be used by other');
 });
 
 test('a method of Scope is no later run', () => {

@@ -141,7 +141,11 @@ export const types: Types<Value> = {
     },
     float: { to: { int: (float: number) => truncate(float) ?? cannotRead(float, 'a whole number') } },
     string: { to: fromString },
-    date: { toPlain: (moment) => (moment as Moment).toString('T') },
+    date: {
+      toPlain: (moment) => (moment as Moment).toString('T'),
+      save: ({ wall, microsecond, hasTime, offset }: Moment) => [wall, microsecond, hasTime, offset],
+      restore: Moment.restore,
+    },
     stack: stack as ValueType<Value>,
     dictionary: dictionary as ValueType<Value>,
   },

@@ -3,27 +3,28 @@ import { index, withItem } from './operators/indexing.js';
 import { isTruthy, typeOf } from './values/inspect.js';
 import { fromPlain, toPlain } from './values/plain.js';
 import { print, show } from './values/print.js';
+import { SAVING } from './values/saving.js';
 import type { TypeName } from './values/signature.js';
 import type { Value } from './values/value.js';
 
 /** No operator converts a value. Any value can be tested for truth, and any can be printed. */
 const row: ValueType<Value> = {
   to: { bool: isTruthy, string: print },
-  toPlain: (value) => toPlain(value),
+  toPlain,
 };
 
 const table: Record<TypeName, ValueType<Value>> = {
   null: row,
   bool: row,
-  number: row,
-  complex: row,
+  number: { ...row, ...SAVING.number },
+  complex: { ...row, ...SAVING.complex },
   string: row,
-  list: row,
-  hash: row,
-  range: row,
-  regex: row,
-  datetime: row,
-  duration: row,
+  list: { ...row, ...SAVING.list },
+  hash: { ...row, ...SAVING.hash },
+  range: { ...row, ...SAVING.range },
+  regex: { ...row, ...SAVING.regex },
+  datetime: { ...row, ...SAVING.datetime },
+  duration: { ...row, ...SAVING.duration },
   fn: row,
 };
 

@@ -7,7 +7,7 @@ import { AWK, QTAWK, type RuleSet } from './rule-set.js';
 import { expectRawBytes } from './values/bytes.js';
 import { members } from './values/members.js';
 import { show } from './values/show.js';
-import { keyOfText, Table } from './values/table.js';
+import { keyOfText, Table, type Key } from './values/table.js';
 import {
   Character,
   isInteger,
@@ -30,7 +30,7 @@ function commonRows({ numerals }: RuleSet): Rows {
   return {
     'no value': { to: { number: () => 0, string: () => '', regex: () => '' } },
     string: { to: { number: (text: string) => numerals.leading(text), regex: (text: string) => text } },
-    array: { toPlain: tableToPlain, copy: copyTable },
+    array: { toPlain: tableToPlain, copy: copyTable, save: saveTable, restore: restoreTable },
     record: {
       toPlain: (record: InputRecord, walk) => tableToPlain(record.toTable(), walk),
       copy: (record: InputRecord) => record.toTable(),
@@ -46,6 +46,8 @@ const numericString: ValueType = {
     regex: ({ text }: NumericString) => text,
   },
   toPlain: ({ text }: NumericString) => text,
+  save: ({ text, number }: NumericString, walk) => [text, walk.next(number)],
+  restore: ([text, number], walk) => new NumericString(text as string, walk.next(number) as Numeric),
 };
 
 /** POSIX awk has one kind of number. A whole one is written as an integer, whatever CONVFMT says. */
@@ -81,6 +83,8 @@ export const qtawkTypes: Types = {
         regex: (value: Numeric, run) => literally(floatText(QTAWK, value, run)),
       },
       toPlain: (value: Numeric) => plainNumber(value),
+      save: ({ value }: WholeFloat) => [value],
+      restore: ([value]) => new WholeFloat(value as number),
     },
     // Its text is its source, with the escapes as they were typed.
     regex: {
@@ -89,6 +93,8 @@ export const qtawkTypes: Types = {
         string: ({ source }: Regex) => source,
       },
       toPlain: ({ source }: Regex) => source,
+      save: ({ source }: Regex) => [source],
+      restore: ([source]) => new Regex(source as string),
     },
     character: {
       to: {
@@ -97,6 +103,8 @@ export const qtawkTypes: Types = {
         regex: ({ text }: Character) => literally(text),
       },
       toPlain: ({ text }: Character) => text,
+      save: ({ text }: Character) => [text],
+      restore: ([text]) => new Character(text as string),
     },
     'integer string': numericString,
     'float string': numericString,
@@ -136,6 +144,17 @@ function copyTable(table: Table, walk: Walk): Table {
   const copy = walk.keep(new Table());
   for (const key of table.keys()) copy.set(key, walk.next(table.get(key)));
   return copy;
+}
+
+function saveTable(table: Table, walk: Walk): unknown[] {
+  return [...table.keys()].flatMap((key) => [key, walk.next(table.get(key))]);
+}
+
+function restoreTable(parts: readonly unknown[], walk: Walk): Table {
+  const table = walk.keep(new Table());
+  for (let index = 0; index < parts.length; index += 2)
+    table.set(parts[index] as Key, walk.next(parts[index + 1]));
+  return table;
 }
 
 function fromPlain(plain: unknown, walk: Walk): unknown {

@@ -3,7 +3,7 @@ import { setOwn, type Types, type Walk } from '@lvalue/core';
 import { getMember, ownPrototypes, peekMember, removeMember, setMember } from './guard/members.js';
 import { boundedPattern } from './guard/patterns.js';
 import { describe } from './library/debug.js';
-import { isImplicitInstance } from './library/objects.js';
+import { implicitPrototype, isImplicitInstance } from './library/objects.js';
 
 type Traits = Record<PropertyKey, unknown>;
 
@@ -73,6 +73,48 @@ function snapshotInstance(instance: object, walk: Walk): unknown {
   );
 }
 
+/** Its own attributes, and the data of its prototype. Methods are variables too, and are refused under their names. */
+function saveScript(script: object, walk: Walk): unknown[] {
+  const inherited = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(script)));
+  const data = inherited.filter(([, one]) => 'value' in one && typeof one.value !== 'function');
+  return [
+    walk.next({ ...script }),
+    walk.next(data.map(([name, { value, enumerable }]) => [name, value, enumerable])),
+  ];
+}
+
+function restoreScript([own, inherited]: readonly unknown[], walk: Walk): object {
+  const prototype = implicitPrototype();
+  const script = walk.keep(Object.create(prototype) as object);
+  Object.defineProperties(script, Object.getOwnPropertyDescriptors(walk.next(own)));
+  for (const [name, value, enumerable] of walk.next(inherited) as [string, unknown, boolean][])
+    Object.defineProperty(prototype, name, { value, enumerable, writable: true, configurable: true });
+  return script;
+}
+
+/** Gives a container the contents of another of its kind. */
+function refill(container: unknown, contents: unknown): void {
+  if (container instanceof Date) container.setTime(Number(contents));
+  else if (ArrayBuffer.isView(container)) (container as Uint8Array).set(contents as Uint8Array);
+  else if (container instanceof Map || container instanceof Set)
+    refillCollection(container, contents as Set<unknown>);
+  else if (!Object.isFrozen(container)) refillProperties(container as Traits, contents as Traits);
+}
+
+function refillCollection(container: Map<unknown, unknown> | Set<unknown>, contents: Set<unknown>): void {
+  container.clear();
+  contents.forEach((item, key) =>
+    container instanceof Map ? container.set(key, item) : container.add(item),
+  );
+}
+
+function refillProperties(container: Traits, contents: Traits): void {
+  if (Array.isArray(container)) container.length = 0;
+  for (const key of Object.keys(container)) delete container[key];
+  for (const key of Object.keys(contents)) setOwn(container, key, contents[key]);
+  if (Array.isArray(container)) container.length = contents.length as number;
+}
+
 const table: Types['table'] = {
   undefined: {},
   null: {},
@@ -87,7 +129,11 @@ const table: Types['table'] = {
   map: { copy: copyMap },
   set: { copy: copySet },
   date: { copy: (date: Date, walk) => walk.keep(new Date(date)) },
-  pattern: { copy: ({ source, flags }: RegExp, walk) => walk.keep(boundedPattern(source, flags)) },
+  pattern: {
+    copy: ({ source, flags }: RegExp, walk) => walk.keep(boundedPattern(source, flags)),
+    save: ({ source, flags }: RegExp) => [source, flags],
+    restore: ([source, flags]) => boundedPattern(source as string, flags as string),
+  },
   numbers: { copy: copyNumbers },
   /** The implicit object of a script. Its attributes are top-level variables, so each run has its own. */
   script: {
@@ -95,6 +141,8 @@ const table: Types['table'] = {
       copyInto(Object.create(Object.getPrototypeOf(script) as object) as object, script, walk),
     toPlain: (script) => script,
     snapshot: snapshotInstance,
+    save: saveScript,
+    restore: restoreScript,
   },
   /** Instances, iterators, promises and a host's objects are live, and shared. */
   instance: { snapshot: snapshotInstance },
@@ -118,5 +166,6 @@ export const types: Types = {
     peek: peekMember,
     set: (container, key, value, run) => setMember(container, key, value, run.host.javascript !== undefined),
     remove: (container, key) => removeMember(container, key),
+    refill,
   },
 };

@@ -1,4 +1,3 @@
-import type { Trace } from '../trace/steps.js';
 import { after, culpritOf } from './culprit.js';
 import type { Location, Position } from './source.js';
 
@@ -43,8 +42,6 @@ export class LvalueError extends Error {
   diagnostics: readonly Diagnostic[] = [];
   /** What a failed run had written, unless the host took the output. */
   output = '';
-  /** The history of a failed run that was traced. */
-  declare trace?: Trace;
 
   constructor(
     code: string,

@@ -2,6 +2,7 @@ import { LvalueError, toDiagnostic, type Diagnostic } from '../base/error.js';
 import type { Parser } from '../kit/parse/parser.js';
 import type { Hook } from '../model/hooks.js';
 import { membersOf } from '../scope/paths.js';
+import { restoreFrames } from '../scope/saving/restore.js';
 import { Scope } from '../scope/scope.js';
 import { topFrames } from '../scope/stored.js';
 import { inPlainValues } from './host-hooks.js';
@@ -24,6 +25,8 @@ export interface Dialect<Options extends object = object, Extras extends object 
   check(source: string | Uint8Array, options?: CompileOptions & Options): Diagnostic[];
   /** An empty scope under this dialect's rules. */
   scope(): Scope;
+  /** The scope that `save` gave this text for. No code runs. */
+  restore(text: string): Scope;
   /** The same language with more hooks, which run after its own and see plain JavaScript values. */
   withHooks(...hooks: readonly Hook[]): Dialect<Options, Extras>;
 }
@@ -49,6 +52,7 @@ export function defineDialect<Syntax, Value, Extras extends object = object>(
     compile: (source, options = {}) => new CompiledProgram(compiler, source, options).verify(),
     check: (source, options = {}) => check(compiler, source, options),
     scope: () => Scope.of(plugin, topFrames(plugin.rules)),
+    restore: (text) => Scope.of(plugin, restoreFrames(plugin, text)),
     withHooks(...added) {
       const hooks = [...(plugin.rules.hooks ?? []), ...added.map(inPlainValues)];
       return defineDialect(parser, { ...plugin, rules: { ...plugin.rules, hooks } });

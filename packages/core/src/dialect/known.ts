@@ -3,11 +3,10 @@ import { LvalueError } from '../base/error.js';
 import type { KnownFrame } from '../compile/resolve/frames.js';
 import type { Rules } from '../model/rules.js';
 import { homeOf, keyOf, lookup, predefinedOf } from '../model/scoping.js';
-import type { Frames } from '../scope/commit.js';
-import type { Execution } from '../runtime/execution.js';
-import type { Site } from '../scope/site.js';
-import { targetByName } from '../scope/target.js';
-import { findStored, viewOf } from '../scope/stored.js';
+import type { ProgramRun } from '../runtime/program-run.js';
+import type { Use } from '../scope/use.js';
+import { handleByName } from '../scope/place-handle.js';
+import { findStored, viewOf, type Frames } from '../scope/stored.js';
 import { importer, walkWhole } from '../model/walk.js';
 
 export function knownFrames(
@@ -21,8 +20,9 @@ export function knownFrames(
   if (added.length === 0) return frames;
   const { defaultKind: kind } = rules;
   const home = homeOf(rules, viewOf(frames), kind);
-  const bindings = new Map((home.stored as KnownFrame).bindings);
-  for (const name of added) bindings.set(keyOf(rules, name), { name, kind, declared: undefined });
+  const bindings = home.stored.bindings.with(
+    added.map((name) => [keyOf(rules, name), { name, kind, value: undefined, declared: undefined }]),
+  );
   return frames.map((frame, index) => (index === home.index ? { kind: frame.kind, bindings } : frame));
 }
 
@@ -34,7 +34,7 @@ export function signatureOf(frames: Frames): string {
   if (signature === undefined) {
     const shapes = frames.map(({ kind, bindings }) => [
       kind,
-      [...bindings].map(([key, one]) => [key, one.kind]),
+      bindings.entries().map(([key, one]) => [key, one.kind]),
     ]);
     signatures.set(frames, (signature = JSON.stringify(shapes)));
   }
@@ -42,18 +42,18 @@ export function signatureOf(frames: Frames): string {
 }
 
 /** Writes the host's variables. They meet the rules and the hooks, as every write does. */
-export function supply(run: Execution, site: Site, variables: Readonly<Record<string, unknown>>): void {
+export function supply(run: ProgramRun, use: Use, variables: Readonly<Record<string, unknown>>): void {
   const { rules, types } = run.language;
-  const frame = run.innermost;
+  const frame = run.transaction.innermost;
   const walker = importer(types);
   for (const name of Object.keys(variables)) {
     const value = walkWhole(walker, variables[name]);
     const key = keyOf(rules, name);
-    const target = targetByName(run, site, frame, name);
+    const handle = handleByName(run, use, frame, name);
     if (lookup(rules, frame, key)) {
-      target.set(value);
+      handle.set(value);
     } else {
-      target.declare(rules.defaultKind, value);
+      handle.declare(rules.defaultKind, value);
       const variable = homeOf(rules, frame, rules.defaultKind).find(key);
       if (variable) (variable as { inherited: boolean }).inherited = true;
     }
@@ -61,13 +61,14 @@ export function supply(run: Execution, site: Site, variables: Readonly<Record<st
 }
 
 export function requirePromised(
-  run: Execution,
+  run: ProgramRun,
   promised: readonly string[],
   given: object | undefined,
 ): void {
   const { rules } = run.language;
   for (const name of promised) {
-    if ((given && Object.hasOwn(given, name)) || lookup(rules, run.innermost, keyOf(rules, name))) continue;
+    if ((given && Object.hasOwn(given, name)) || lookup(rules, run.transaction.innermost, keyOf(rules, name)))
+      continue;
     throw new LvalueError(
       'usage',
       `the program was compiled for the variable '${name}', which this run lacks`,

@@ -1,14 +1,15 @@
 // Files that a running program loads.
 import type { KnownFrame } from '../compile/resolve/frames.js';
-import type { Executable, Execution } from '../runtime/execution.js';
+import type { Executable, ProgramRun } from '../runtime/program-run.js';
+import { Bindings } from '../scope/bindings.js';
 import { LiveFrame } from '../scope/frames.js';
-import { Instance } from '../runtime/instance.js';
+import { RunningFile } from '../runtime/running-file.js';
 import { Unit, type Compiler } from './unit.js';
 import { variantOf } from './variant.js';
 
 export function loadFile(
   compiler: Compiler,
-  loader: Execution,
+  loader: ProgramRun,
   content: string | Uint8Array,
   file: string,
 ): Executable {
@@ -25,10 +26,10 @@ export function loadFile(
       run.spend(1);
       const frames = framesOfFile(run);
       const position = { source: unit.source, at: 0 };
-      const own = frames.filter((frame, index) => frame !== run.frames[index]);
+      const own = frames.filter((frame, index) => frame !== run.transaction.frames[index]);
       for (const frame of own) run.tracer?.entered(frame, position);
       try {
-        return generated.start(run, new Instance(run, unit.source, frames, variant.countsSteps));
+        return generated.start(run, new RunningFile(run, unit.source, frames, variant.countsSteps));
       } finally {
         for (const frame of own.reverse()) run.tracer?.left(frame, position);
       }
@@ -36,19 +37,19 @@ export function loadFile(
   };
 }
 
-function framesOfFile(run: Execution): LiveFrame[] {
+function framesOfFile(run: ProgramRun): LiveFrame[] {
   const { rules } = run.language;
   const frames: LiveFrame[] = [];
   for (const [index, kind] of rules.top.entries()) {
     const shared = rules.frames[kind].sharedByFiles;
-    frames.push(shared ? run.frames[index] : new LiveFrame(kind, frames.at(-1), run, undefined));
+    frames.push(shared ? run.transaction.frames[index] : new LiveFrame(kind, frames.at(-1), run, undefined));
   }
   return frames;
 }
 
 function knownOf(frame: LiveFrame): KnownFrame {
-  const entries = frame
+  const changes = frame
     .variables()
-    .map(({ key, name, kind, declared }) => [key, { name, kind, declared }] as const);
-  return { kind: frame.kind, bindings: new Map(entries) };
+    .map(({ key, name, kind, declared }) => [key, { name, kind, declared, value: undefined }] as const);
+  return { kind: frame.kind, bindings: Bindings.none.with(changes) };
 }

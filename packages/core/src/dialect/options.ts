@@ -4,7 +4,7 @@ import type { Tracer } from '../scope/tracer.js';
 import type { Scope } from '../scope/scope.js';
 import type { Trace, TraceOptions } from '../trace/steps.js';
 
-interface CommonOptions {
+export interface CommonOptions {
   /** The name that messages give the source. Files that it loads are found from here. */
   readonly file?: string;
   /** The variables to start from. */

@@ -2,18 +2,17 @@ import type { Variant } from '../compile/emit/functions.js';
 import type { Generated } from '../compile/emit/program.js';
 import type { Diagnostic } from '../base/error.js';
 import { UNNAMED } from '../kit/parse/parser.js';
-import type { Frames } from '../scope/commit.js';
-import { Execution, type Setting } from '../runtime/execution.js';
-import { Instance } from '../runtime/instance.js';
+import { ProgramRun, type RunRequest } from '../runtime/program-run.js';
+import { RunningFile } from '../runtime/running-file.js';
 import { limitsFrom } from '../base/limits.js';
-import { NONE, siteOf, type Site } from '../scope/site.js';
+import { NONE, useOf, type Use } from '../scope/use.js';
 import { framesFor } from '../scope/scope.js';
-import { topFrames } from '../scope/stored.js';
+import { topFrames, type Frames } from '../scope/stored.js';
 import { startTrace } from '../trace/recorder.js';
 import { knownFrames, requirePromised, signatureOf, supply } from './known.js';
 import { loadFile } from './loading.js';
 import { DRIVER, type CompileOptions, type DrivenOptions, type Result, type RunOptions } from './options.js';
-import { Outcome, RunResult } from './outcome.js';
+import { Runner, RunResult } from './runner.js';
 import { Unit, type Analysis, type Compiler, type Request } from './unit.js';
 import { variantOf } from './variant.js';
 
@@ -38,9 +37,9 @@ export class CompiledProgram implements Program {
   private readonly promised: readonly string[];
   private readonly defaults: RunOptions | undefined;
   private readonly noFrames: Frames;
-  private readonly hostSite: Site;
+  private readonly hostUse: Use;
   private readonly forms: Form[] = [];
-  private readonly load: Setting['compile'];
+  private readonly load: RunRequest['compile'];
 
   constructor(
     private readonly compiler: Compiler,
@@ -51,7 +50,7 @@ export class CompiledProgram implements Program {
     this.promised = variables;
     this.defaults = Object.keys(defaults).length > 0 ? defaults : undefined;
     this.noFrames = topFrames(compiler.plugin.rules);
-    this.hostSite = siteOf(compiler.plugin.rules, undefined);
+    this.hostUse = useOf(compiler.plugin.rules, undefined);
     this.load = (run, text, name) => loadFile(compiler, run, text, name);
   }
 
@@ -69,16 +68,16 @@ export class CompiledProgram implements Program {
   }
 
   run(options: RunOptions = {}): Result {
-    return this.start(options, false).outcome.finish();
+    return this.start(options, false).runner.finish();
   }
 
   async runAsync(options: RunOptions = {}): Promise<Result> {
-    const { outcome, generated } = this.start(options, true);
-    await outcome.wait(generated.isAsync);
-    return outcome.finish();
+    const { runner, generated } = this.start(options, true);
+    await runner.wait(generated.isAsync);
+    return runner.finish();
   }
 
-  private start(given: DrivenOptions, async: boolean): { outcome: Outcome; generated: Generated } {
+  private start(given: DrivenOptions, async: boolean): { runner: Runner; generated: Generated } {
     const options: DrivenOptions = this.defaults ? { ...this.defaults, ...given } : given;
     const { plugin: language, members } = this.compiler;
     const { source } = this.unit;
@@ -92,7 +91,7 @@ export class CompiledProgram implements Program {
     const variant = variantOf(limits, options.host, tracer !== undefined, async);
     const form = this.formFor(variant, frames, options);
     const generated = (form.generated ??= this.unit.generate(form.analysis, variant));
-    const setting = {
+    const request = {
       language,
       members,
       source,
@@ -103,13 +102,13 @@ export class CompiledProgram implements Program {
       collected: result,
       compile: this.load,
     };
-    const run = new Execution(setting, frames);
-    const outcome = new Outcome(run, result, driver);
-    outcome.start(generated, new Instance(run, source, run.frames, variant.countsSteps), () => {
+    const run = new ProgramRun(request, frames);
+    const runner = new Runner(run, result, driver);
+    runner.start(generated, new RunningFile(run, source, run.transaction.frames, variant.countsSteps), () => {
       requirePromised(run, this.promised, options.variables);
-      if (options.variables) supply(run, this.hostSite, options.variables);
+      if (options.variables) supply(run, this.hostUse, options.variables);
     });
-    return { outcome, generated };
+    return { runner, generated };
   }
 
   private framesOf({ scope }: RunOptions): Frames {

@@ -112,7 +112,7 @@ export class Unit {
       },
       inherited(name) {
         const key = keyOf(rules, name);
-        return known.findLast(({ bindings }) => bindings.has(key))?.bindings.get(key)?.kind;
+        return known.findLast(({ bindings }) => bindings.get(key))?.bindings.get(key)?.kind;
       },
       error: (problem, at) => void reported.push(diagnose('error', problem, { source, at })),
       warn: (problem, at) => void (warns && reported.push(diagnose('warning', problem, { source, at }))),
@@ -120,7 +120,7 @@ export class Unit {
   }
 
   /** A long chain of operators is a deep tree, though it nests no brackets. */
-  private guarded<Outcome>(phase: () => Outcome): Outcome {
+  private guarded<Result>(phase: () => Result): Result {
     try {
       return phase();
     } catch (thrown) {

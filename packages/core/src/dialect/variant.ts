@@ -1,5 +1,5 @@
 import type { Variant } from '../compile/emit/functions.js';
-import { countsSteps } from '../runtime/budget.js';
+import { countsSteps } from '../runtime/meter.js';
 import type { Host } from '../model/host.js';
 import type { Limits } from '../base/limits.js';
 

@@ -18,6 +18,13 @@ export interface ValueType<Value = unknown> {
   copy?(value: Value, walk: Walk): Value;
   /** For a live value, which runs share: a copy by which a trace remembers how it stood. The default is `copy`. */
   snapshot?(value: Value, walk: Walk): Value;
+  /**
+   * For an instance of a class: its parts, for a saved scope. Each is a primitive, or what `walk.next` gives for
+   * another value. JavaScript's own data needs no `save`, and any other value without one is live.
+   */
+  save?(value: Value, walk: Walk): unknown[];
+  /** The value again. `walk.next` gives what each part stands for. */
+  restore?(parts: readonly unknown[], walk: Walk): Value;
 }
 
 /** How the core follows a path of keys. */

@@ -8,7 +8,7 @@ export class Walker implements Walk {
   seen: Map<unknown, unknown> | undefined;
   private current: unknown;
 
-  constructor(private readonly step: Step) {}
+  constructor(readonly step: Step) {}
 
   keep<Result>(result: Result): Result {
     (this.seen ??= new Map()).set(this.current, result);

@@ -4,21 +4,7 @@ import type { Accessor } from '../model/rules.js';
 import { predefinedOf, type BindingView, type FrameView } from '../model/scoping.js';
 import type { Run } from '../model/run.js';
 import type { Language } from '../model/language.js';
-
-export interface StoredBinding {
-  readonly name: string;
-  readonly kind: string;
-  readonly value: unknown;
-  readonly declared: Position | undefined;
-  /** In the scope of a trace: the read-only copy of an outer value. */
-  readonly captured?: boolean;
-}
-
-/** A frame as a `Scope` holds it. */
-export interface StoredFrame {
-  readonly kind: string;
-  readonly bindings: ReadonlyMap<string, StoredBinding>;
-}
+import type { StoredFrame } from './stored.js';
 
 /** What a guarded variable holds until its declaration runs. */
 export const UNSET = Symbol('unset');
@@ -80,10 +66,7 @@ export type Variable = Cell & BindingView;
 
 export interface FrameOwner extends Run {
   readonly language: Language;
-  /** Stored variables come from an earlier run. */
-  readonly isLater: boolean;
-  /** A stored value, as this run's own to change. */
-  takeOver(value: unknown): unknown;
+  readonly transaction: { readonly purpose: string; takeOver(value: unknown): unknown };
 }
 
 export class LiveFrame implements FrameView<LiveFrame, Variable> {
@@ -121,12 +104,12 @@ export class LiveFrame implements FrameView<LiveFrame, Variable> {
 
   *names(): Iterable<string> {
     for (const cell of this.cells) if (cell.kind !== undefined) yield cell.name;
-    for (const binding of this.stored?.bindings.values() ?? []) yield binding.name;
+    for (const [, { name }] of this.stored?.bindings.entries() ?? []) yield name;
   }
 
   /** Oldest first. */
   variables(): Variable[] {
-    const inherited = [...(this.stored?.bindings.keys() ?? [])].map((key) => this.existing(key) as Cell);
+    const inherited = (this.stored?.bindings.entries() ?? []).map(([key]) => this.existing(key) as Cell);
     const created = this.cells
       .filter((cell) => cell.order > 0)
       .sort((left, right) => left.order - right.order);
@@ -158,8 +141,8 @@ export class LiveFrame implements FrameView<LiveFrame, Variable> {
     this.keep(cell);
     cell.kind = origin.kind;
     cell.declared = stored?.declared;
-    cell.inherited = this.owner.isLater || predefined !== undefined;
-    if (stored && !predefined?.perRun) cell.value = this.owner.takeOver(stored.value);
+    cell.inherited = this.owner.transaction.purpose === 'program' || predefined !== undefined;
+    if (stored && !predefined?.perRun) cell.value = this.owner.transaction.takeOver(stored.value);
     else if (predefined?.initial) cell.value = predefined.initial(this.owner);
     return cell;
   }

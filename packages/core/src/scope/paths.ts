@@ -4,7 +4,10 @@ import type { Members } from '../model/types.js';
 import type { Run } from '../model/run.js';
 import type { Language } from '../model/language.js';
 
-export type FullMembers = Required<Members>;
+export interface FullMembers extends Required<Members> {
+  /** `open` gives a copy that stands for the same container, so even a read-only variable takes it. */
+  readonly opensCopies?: boolean;
+}
 
 /** A dialect's members, with a clear refusal for each operation that it leaves out. */
 export function membersOf({ name, types }: Language): FullMembers {

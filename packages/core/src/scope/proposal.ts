@@ -3,21 +3,31 @@ import type { Location } from '../base/source.js';
 import type { Operation, Verdict, Write } from '../model/hooks.js';
 import { copier, walkWhole } from '../model/walk.js';
 import type { FrameOwner, LiveFrame, Variable } from './frames.js';
-import type { Site } from './site.js';
+import type { FullMembers } from './paths.js';
+import type { Transaction } from './transaction.js';
+import type { Use } from './use.js';
 import type { Tracer, WriteEvent } from './tracer.js';
 
 type Action = WriteEvent['operation'];
 
-export interface Writable {
-  readonly run: FrameOwner & { readonly tracer: Tracer | undefined };
-  readonly site: Site;
+/** A run, as writes need it. */
+export interface Writer extends FrameOwner {
+  readonly members: FullMembers;
+  readonly tracer: Tracer | undefined;
+  readonly transaction: Transaction;
+}
+
+/** What a proposal needs of the `PlaceHandle` that makes it. */
+export interface Proposed {
+  readonly run: Writer;
+  readonly use: Use;
   readonly frame: LiveFrame;
   readonly name: string;
   readonly path: readonly unknown[];
   find(kind: string | undefined): Variable | undefined;
   peek(kind: string | undefined): unknown;
   peekRoot(kind: string | undefined): unknown;
-  redirected(redirect: NonNullable<Verdict['redirect']>): Writable;
+  redirected(redirect: NonNullable<Verdict['redirect']>): Proposed;
   store(action: Action, kind: string | undefined, value: unknown): void;
 }
 
@@ -30,7 +40,7 @@ class Proposal implements Write {
   decided: Verdict | undefined = undefined;
 
   constructor(
-    public target: Writable,
+    public handle: Proposed,
     public action: Action,
     public kind: string | undefined,
     public value: unknown,
@@ -43,23 +53,23 @@ class Proposal implements Write {
   }
 
   get name(): string {
-    return this.target.name;
+    return this.handle.name;
   }
 
   get path(): readonly unknown[] {
-    return this.target.path;
+    return this.handle.path;
   }
 
   get qualifiers(): readonly string[] {
-    return this.target.site.qualifiers;
+    return this.handle.use.qualifiers;
   }
 
   get run(): FrameOwner {
-    return this.target.run;
+    return this.handle.run;
   }
 
   get location(): Location {
-    const { position } = this.target.site;
+    const { position } = this.handle.use;
     return position ? position.source.locate(position.at) : HOST;
   }
 
@@ -68,14 +78,14 @@ class Proposal implements Write {
     if ('result' in verdict) this.decided = verdict;
     if (verdict.refuse !== undefined) this.refusal = { hook, reason: verdict.refuse };
     if (!verdict.redirect) return;
-    this.target = this.target.redirected(verdict.redirect);
+    this.handle = this.handle.redirected(verdict.redirect);
     this.kind = verdict.redirect.kind ?? this.kind;
     if (verdict.redirect.kind !== undefined && this.action === 'assign') this.action = 'declare';
     this.old = this.peek();
   }
 
   private peek(): unknown {
-    const old = this.target.peek(this.kind);
+    const old = this.handle.peek(this.kind);
     // A refill changes this very container.
     return this.action === 'refill' ? walkWhole(copier(this.run.language.types), old) : old;
   }
@@ -87,15 +97,15 @@ class Proposal implements Write {
   }
 }
 
-export function propose(target: Writable, action: Action, kind: string | undefined, value: unknown): unknown {
-  const { hooks } = target.site;
-  const write = new Proposal(target, action, kind, value);
+export function propose(handle: Proposed, action: Action, kind: string | undefined, value: unknown): unknown {
+  const { hooks } = handle.use;
+  const write = new Proposal(handle, action, kind, value);
   for (let index = 0; index < hooks.length && !write.refusal; index++) {
     const verdict = hooks[index].before?.(write);
     if (verdict) write.apply(hooks[index].name, verdict);
   }
-  if (target.run.tracer) storeTraced(write, target.run.tracer);
-  else if (!write.refusal) write.target.store(write.action, write.kind, write.value);
+  if (handle.run.tracer) storeTraced(write, handle.run.tracer);
+  else if (!write.refusal) write.handle.store(write.action, write.kind, write.value);
   let result = write.result();
   for (let index = 0; index < hooks.length; index++) {
     const hook = hooks[index];
@@ -104,12 +114,12 @@ export function propose(target: Writable, action: Action, kind: string | undefin
   return result;
 }
 
-function storeTraced({ target, action, kind, old, value, refusal }: Proposal, tracer: Tracer): void {
-  const before = target.find(kind);
-  if (!refusal) target.store(action, kind, value);
-  const cell = target.find(kind) ?? before;
-  const { frame, name, path, site } = target;
-  const root = target.peekRoot(kind);
+function storeTraced({ handle, action, kind, old, value, refusal }: Proposal, tracer: Tracer): void {
+  const before = handle.find(kind);
+  if (!refusal) handle.store(action, kind, value);
+  const cell = handle.find(kind) ?? before;
+  const { frame, name, path, use } = handle;
+  const root = handle.peekRoot(kind);
   const creates = cell !== before;
   tracer.wrote({
     operation: action,
@@ -120,15 +130,15 @@ function storeTraced({ target, action, kind, old, value, refusal }: Proposal, tr
     path,
     old,
     value,
-    position: site.position,
+    position: use.position,
     creates,
     refusal,
   });
 }
 
-export function announce(target: Writable, tracer: Tracer): void {
-  const { frame, name, path, site } = target;
-  const [cell, root, value] = [target.find(undefined), target.peekRoot(undefined), target.peek(undefined)];
-  const event = { frame, cell, name, root, path, old: value, value, position: site.position };
+export function announce(handle: Proposed, tracer: Tracer): void {
+  const { frame, name, path, use } = handle;
+  const [cell, root, value] = [handle.find(undefined), handle.peekRoot(undefined), handle.peek(undefined)];
+  const event = { frame, cell, name, root, path, old: value, value, position: use.position };
   tracer.wrote({ ...event, operation: 'declare', isBare: true, creates: false, refusal: undefined });
 }

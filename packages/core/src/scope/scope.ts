@@ -1,16 +1,23 @@
 import { LvalueError } from '../base/error.js';
 import type { Location } from '../base/source.js';
-import { keyOf, predefinedOf } from '../model/scoping.js';
-import { changeFrames, emptyFrame, type Frames } from './commit.js';
-import { Execution } from '../runtime/execution.js';
-import type { StoredBinding } from './frames.js';
+import { explain } from '../model/failure.js';
+import { hooksFor } from '../model/hooks.js';
 import type { Language } from '../model/language.js';
-import { DEFAULT_LIMITS } from '../base/limits.js';
+import { keyOf, predefinedOf } from '../model/scoping.js';
+import { exporter, setOwn, toPlain, walkWhole } from '../model/walk.js';
+import { BareRun } from './bare-run.js';
+import type { StoredBinding } from './bindings.js';
+import { Comparison, patchesBetween } from './difference.js';
 import { membersOf } from './paths.js';
-import { siteOf } from './site.js';
-import { targetByName, type Target } from './target.js';
-import { exporter, fromPlain, setOwn, toPlain, walkWhole } from '../model/walk.js';
-import { findStored, visibleBindings } from './stored.js';
+import { handleByName, type PlaceHandle } from './place-handle.js';
+import { plainTypes } from './plain-types.js';
+import { saveFrames, type SaveOptions } from './saving/save.js';
+import { emptyFrame, findStored, visibleBindings, type Frames } from './stored.js';
+import { applyRecipe, copyingOnWrite, writeChanges } from './update.js';
+import { NONE, useOf } from './use.js';
+
+/** The name of the language of a scope that `createScope` made. */
+export const NO_DIALECT = 'scope';
 
 export interface VariableInfo {
   readonly name: string;
@@ -37,6 +44,21 @@ export interface WriteOptions {
   readonly qualifiers?: readonly string[];
 }
 
+/** The visible variables, by name. */
+export type ScopeDraft = Record<string, unknown>;
+
+/** A patch as immer has them. */
+export interface ScopePatch {
+  op: 'add' | 'replace' | 'remove';
+  path: (string | number)[];
+  value?: unknown;
+}
+
+interface PathOptions extends WriteOptions {
+  readonly kind?: string;
+  readonly path?: readonly unknown[];
+}
+
 interface Contents {
   readonly language: Language;
   readonly frames: Frames;
@@ -44,7 +66,7 @@ interface Contents {
 
 const contents = new WeakMap<Scope, Contents>();
 
-/** An immutable chain of frames, under one dialect's rules. Values go in and come out as plain JavaScript. */
+/** An immutable chain of frames, under one language's rules. Values go in and come out as plain JavaScript. */
 export class Scope {
   /** @internal */
   static of(language: Language, frames: Frames): Scope {
@@ -61,9 +83,8 @@ export class Scope {
     const { rules, types } = language;
     const binding = findStored(rules, frames, name);
     if (binding && rules.kinds[binding.kind].memberOf === undefined) return toPlain(types, binding.value);
-    return this.has(name)
-      ? toPlain(types, transact(this, name, {}, (target) => target.get()).result)
-      : undefined;
+    if (!this.has(name)) return undefined;
+    return within(openRun(this, true), (run) => run.toPlain(handleOn(run, name, {}).get()));
   }
 
   has(name: string): boolean {
@@ -91,34 +112,29 @@ export class Scope {
     const visible = new Set(visibleBindings(language.rules, frames));
     return frames.map(({ kind, bindings }) => ({
       kind,
-      variables: [...bindings.values()].map((binding) => describe(this, binding, !visible.has(binding))),
+      variables: bindings.entries().map(([, binding]) => describe(this, binding, !visible.has(binding))),
     }));
   }
 
   enter(kind: string): Scope {
     const { language, frames } = contentsOf(this);
     requireIn(language.rules.frames, 'frame', kind);
-    const entered = changeFrames(
-      frames,
-      (draft) => void draft.push(emptyFrame(kind) as (typeof draft)[number]),
-    );
-    return Scope.of(language, entered);
+    return Scope.of(language, [...frames, emptyFrame(kind)]);
   }
 
   exit(): Scope {
     const { language, frames } = contentsOf(this);
     if (frames.length <= language.rules.top.length)
       throw new LvalueError('usage', 'there is no frame to exit');
-    const left = changeFrames(frames, (draft) => void draft.pop());
-    return Scope.of(language, left);
+    return Scope.of(language, frames.slice(0, -1));
   }
 
-  /** Without a `kind`, the variable has the dialect's default one. */
+  /** Without a `kind`, the variable has the language's default one. */
   declare(name: string, value: unknown, options: WriteOptions & { readonly kind?: string } = {}): Scope {
-    const { rules, types } = contentsOf(this).language;
+    const { rules } = contentsOf(this).language;
     const { kind = rules.defaultKind } = options;
     requireIn(rules.kinds, 'variable', kind);
-    return transact(this, name, options, (target) => target.declare(kind, fromPlain(types, value))).scope();
+    return write(this, name, options, (handle) => handle.declare(kind, handle.run.fromPlain(value)));
   }
 
   /** With a `path`, writes inside the variable's container. A write that a hook refuses changes nothing. */
@@ -127,13 +143,46 @@ export class Scope {
     value: unknown,
     options: WriteOptions & { readonly path?: readonly unknown[] } = {},
   ): Scope {
-    const { types } = contentsOf(this).language;
-    const { path = [] } = options;
-    return transact(this, name, options, (target) =>
-      path
-        .reduce<Target>((place, key) => place.at(fromPlain(types, key)), target)
-        .set(fromPlain(types, value)),
-    ).scope();
+    return write(this, name, options, (handle) => handle.set(handle.run.fromPlain(value)));
+  }
+
+  /** Without the variable or, with a `path`, without that item of its container. */
+  remove(name: string, options: WriteOptions & { readonly path?: readonly unknown[] } = {}): Scope {
+    return write(this, name, options, (handle) => handle.remove());
+  }
+
+  /** Hands the recipe an immer draft of `toObject()`. Each change to it is a write under the rules and hooks. */
+  update<Draft extends object = ScopeDraft>(
+    recipe: (draft: Draft) => unknown,
+    options: WriteOptions = {},
+  ): Scope {
+    const before = this.toObject();
+    const after = applyRecipe(before, recipe);
+    if (after === before) return this;
+    const { language, frames } = contentsOf(this);
+    const isOwn = language.types === plainTypes && language.rules.containers === 'shared';
+    const members = isOwn ? copyingOnWrite(membersOf(language)) : membersOf(language);
+    const comparison = new Comparison();
+    return commit(new BareRun(language, members, frames, 'change'), (run) =>
+      comparison.eachChange(before, after, (op, name) => {
+        const handle = handleOn(run, name as string, options);
+        if (op === 'remove') handle.remove();
+        else if (op === 'add') handle.set(run.fromPlain(after[name]));
+        else writeChanges(handle, before[name], after[name], comparison);
+      }),
+    );
+  }
+
+  /** The immer patches that turn this scope's `toObject()` into the other's. */
+  diff(other: Scope): ScopePatch[] {
+    contentsOf(other);
+    return patchesBetween(this.toObject(), other.toObject());
+  }
+
+  /** JSON text that `dialect.restore` or `restoreScope` turns into this scope again. */
+  save(options: SaveOptions = {}): string {
+    const { language, frames } = contentsOf(this);
+    return saveFrames(language, frames, options);
   }
 }
 
@@ -146,41 +195,49 @@ export function contentsOf(scope: Scope): Contents {
 /** The frames that a run starts from. */
 export function framesFor(language: Language, scope: Scope): Frames {
   const { language: owner, frames } = contentsOf(scope);
-  if (owner.name === language.name) return frames;
+  const isAlike =
+    owner.name === NO_DIALECT && owner.rules === language.rules && owner.types === language.types;
+  if (owner.name === language.name || isAlike) return frames;
   throw new LvalueError('usage', `a scope of ${owner.name} cannot be used by ${language.name}`, {
     hint: 'pass its variables instead: { variables: scope.toObject() }',
   });
 }
 
-/** Does one thing to one place in a run of its own, so that it meets the same rules and hooks as a program. */
-function transact(
-  scope: Scope,
-  name: string,
-  { qualifiers }: WriteOptions,
-  act: (target: Target) => unknown,
-): { result: unknown; scope(): Scope } {
+function openRun(scope: Scope, reachesInside: boolean): BareRun {
   const { language, frames } = contentsOf(scope);
-  const run = new Execution(
-    {
-      language,
-      members: membersOf(language),
-      source: undefined,
-      options: {},
-      limits: DEFAULT_LIMITS,
-      async: false,
-      tracer: undefined,
-      collected: { output: '', errorOutput: '' },
-      compile: undefined,
-      continues: true,
-    },
-    frames,
-  );
+  return new BareRun(language, membersOf(language), frames, reachesInside ? 'change' : 'replacement');
+}
+
+function handleOn(run: BareRun, name: string, { qualifiers, path = NONE }: PathOptions): PlaceHandle {
+  if (typeof name !== 'string') throw new LvalueError('usage', 'the name of a variable must be text');
+  const use = useOf(run.language.rules, undefined, qualifiers);
+  const variable = handleByName(run, use, run.transaction.innermost, name);
+  return path.reduce<PlaceHandle>((handle, key) => handle.at(run.fromPlain(key)), variable);
+}
+
+function within<Result>(run: BareRun, act: (run: BareRun) => Result): Result {
   try {
-    const result = act(targetByName(run, siteOf(language.rules, undefined, qualifiers), run.innermost, name));
-    return { result, scope: () => Scope.of(language, run.commit()) };
+    return act(run);
   } catch (error) {
-    throw run.explain(error);
+    throw explain(run.language, error, undefined);
   }
+}
+
+function commit(run: BareRun, act: (run: BareRun) => void): Scope {
+  within(run, act);
+  return Scope.of(run.language, run.transaction.commit());
+}
+
+/** Does one thing to one place in a run of its own, so that it meets the same rules and hooks as a program. */
+function write(scope: Scope, name: string, options: PathOptions, act: (handle: PlaceHandle) => void): Scope {
+  const { language, frames } = contentsOf(scope);
+  const { rules } = language;
+  const kind = options.kind ?? findStored(rules, frames, String(name))?.kind ?? rules.defaultKind;
+  const reachesInside =
+    !!options.path?.length ||
+    hooksFor(rules.hooks, options.qualifiers ?? NONE).length > 0 ||
+    rules.kinds[kind].memberOf !== undefined;
+  return commit(openRun(scope, reachesInside), (run) => act(handleOn(run, name, options)));
 }
 
 function describe(scope: Scope, binding: StoredBinding, hidden: boolean): VariableInfo {
@@ -209,9 +266,9 @@ function describe(scope: Scope, binding: StoredBinding, hidden: boolean): Variab
 function memberValue(scope: Scope, name: string, holderName: string): unknown {
   const { language, frames } = contentsOf(scope);
   const key = keyOf(language.rules, holderName);
-  const holder = frames.findLast(({ bindings }) => bindings.has(key))?.bindings.get(key);
+  const holder = frames.findLast(({ bindings }) => bindings.get(key))?.bindings.get(key);
   if (!holder || holder.value === language.types.empty) return language.types.empty;
-  return transact(scope, name, {}, ({ run }) => run.members.peek(holder.value, name, run)).result;
+  return within(openRun(scope, false), (run) => run.members.peek(holder.value, name, run));
 }
 
 function requireIn(table: object, what: string, kind: string): void {

@@ -1,8 +1,25 @@
-// Stored frames, seen the way the rules read frames. Nothing is copied.
+// The frames that a `Scope` holds, and a view of them that the rules can read.
 import type { Rules } from '../model/rules.js';
 import { keyOf, lookup, visibleFrames, type BindingView, type FrameView } from '../model/scoping.js';
-import { emptyFrame, type Frames } from './commit.js';
-import type { StoredBinding, StoredFrame } from './frames.js';
+import { Bindings, type StoredBinding } from './bindings.js';
+
+export interface StoredFrame {
+  readonly kind: string;
+  readonly bindings: Bindings;
+  /** A function in the scope may hold some of its containers. See `borrowing.ts`. */
+  readonly lends?: boolean;
+}
+
+/** Outermost first. */
+export type Frames = readonly StoredFrame[];
+
+export function emptyFrame(kind: string): StoredFrame {
+  return { kind, bindings: Bindings.none };
+}
+
+export function topFrames(rules: Rules): Frames {
+  return rules.top.map(emptyFrame);
+}
 
 export class StoredView implements FrameView<StoredView, StoredBinding & BindingView> {
   readonly kind: string;
@@ -21,7 +38,7 @@ export class StoredView implements FrameView<StoredView, StoredBinding & Binding
   }
 
   names(): string[] {
-    return [...this.stored.bindings.values()].map(({ name }) => name);
+    return this.stored.bindings.entries().map(([, { name }]) => name);
   }
 }
 
@@ -40,11 +57,7 @@ export function findStored(rules: Rules, frames: Frames, name: string): StoredBi
 export function visibleBindings(rules: Rules, frames: Frames): StoredBinding[] {
   const visible = new Map<string, StoredBinding>();
   for (const { stored } of visibleFrames(rules, viewOf(frames)).reverse()) {
-    for (const [key, binding] of stored.bindings) visible.set(key, binding);
+    for (const [key, binding] of stored.bindings.entries()) visible.set(key, binding);
   }
   return [...visible.values()];
-}
-
-export function topFrames(rules: Rules): Frames {
-  return rules.top.map(emptyFrame);
 }

@@ -1,6 +1,7 @@
 import type { Position } from '../base/source.js';
 import type { Operation } from '../model/hooks.js';
-import type { Cell, FrameOwner, LiveFrame, StoredBinding } from './frames.js';
+import type { StoredBinding } from './bindings.js';
+import type { Cell, FrameOwner, LiveFrame } from './frames.js';
 
 export interface WriteEvent {
   readonly operation: Operation | 'refill';

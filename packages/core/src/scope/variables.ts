@@ -2,8 +2,9 @@ import type { Source } from '../base/source.js';
 import { homeOf, keyOf, lookup, visibleFrames } from '../model/scoping.js';
 import type { Handle, Variables } from '../model/run.js';
 import type { LiveFrame } from './frames.js';
-import { siteOf } from './site.js';
-import { targetByName, type Writer } from './target.js';
+import { useOf } from './use.js';
+import { handleByName } from './place-handle.js';
+import type { Writer } from './proposal.js';
 
 export class FrameVariables implements Variables {
   constructor(
@@ -15,7 +16,7 @@ export class FrameVariables implements Variables {
   handle(name: string, { at, qualifiers }: { at?: number; qualifiers?: readonly string[] } = {}): Handle {
     const { run, frame, source } = this;
     const position = source && at !== undefined ? { source, at } : undefined;
-    return targetByName(run, siteOf(run.language.rules, position, qualifiers), frame, name);
+    return handleByName(run, useOf(run.language.rules, position, qualifiers), frame, name);
   }
 
   has(name: string): boolean {

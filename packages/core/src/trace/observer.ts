@@ -2,7 +2,8 @@
 import type { Location, Position } from '../base/source.js';
 import type { BindingView } from '../model/scoping.js';
 import { visibleFrames } from '../model/scoping.js';
-import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../scope/frames.js';
+import type { StoredBinding } from '../scope/bindings.js';
+import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Language } from '../model/language.js';
 import type { Tracer, WriteEvent } from '../scope/tracer.js';
 import type { Coercion, FrameStep, WriteStep } from './steps.js';

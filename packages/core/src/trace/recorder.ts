@@ -1,8 +1,8 @@
 // The `trace` of a result: recent steps, each with the change that it made.
 import { LvalueError } from '../base/error.js';
 import { keyOf, predefinedOf } from '../model/scoping.js';
-import { bindingOf, changeFrames, emptyFrame } from '../scope/commit.js';
-import type { Cell, FrameOwner, LiveFrame, StoredBinding } from '../scope/frames.js';
+import { Bindings, type StoredBinding } from '../scope/bindings.js';
+import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Tracer, WriteEvent } from '../scope/tracer.js';
 import { Scope } from '../scope/scope.js';
 import { snapshotOf, Walker } from '../model/walk.js';
@@ -24,7 +24,7 @@ interface Entry {
   readonly change?: Change;
 }
 
-type Bindings = Map<string, StoredBinding>;
+type Variables = Map<string, StoredBinding>;
 
 export function startTrace({ keep = DEFAULT_KEEP }: TraceOptions): { tracer: Tracer; trace: Trace } {
   if (!(keep >= 1)) throw new LvalueError('usage', 'trace.keep must be a number, 1 or more');
@@ -49,7 +49,7 @@ class Recorder implements Listener {
   /** A ring: the step with the index `i` is at `i % keep`. */
   private readonly entries: Entry[] = [];
   /** Each frame's variables as they were before the oldest kept step. */
-  private readonly start = new WeakMap<LiveFrame, Bindings>();
+  private readonly start = new WeakMap<LiveFrame, Variables>();
   private listed: Step[] | undefined;
 
   constructor(private readonly keep: number) {}
@@ -59,7 +59,7 @@ class Recorder implements Listener {
     this.snapshots = new Snapshots(run);
     const predefined = predefinedOf(run.language.rules);
     for (const frame of frames) {
-      for (const [key, binding] of frame.stored?.bindings ?? []) {
+      for (const [key, binding] of frame.stored?.bindings.entries() ?? []) {
         // The run's own copy is the one that will be written to. Loading a predefined variable may have effects.
         const value = predefined.has(key) ? binding.value : frame.find(key)?.value;
         this.startOf(frame).set(key, { ...binding, value: this.snapshots.next(value) });
@@ -95,7 +95,7 @@ class Recorder implements Listener {
 
   scopeAt(step: Step): Scope {
     const { index } = this.kept(step);
-    const chain = new Map<LiveFrame | undefined, Bindings>();
+    const chain = new Map<LiveFrame | undefined, Variables>();
     for (
       let frame: LiveFrame | undefined = this.entries[index % this.keep].frame;
       frame;
@@ -105,14 +105,12 @@ class Recorder implements Listener {
     }
     for (const entry of this.upTo(index)) rebind(chain.get(entry.cell?.frame), entry);
     const copyOf = this.replayTo(index);
-    const frames = changeFrames([], (draft) => {
-      for (const [frame, bindings] of [...chain].reverse()) {
-        const stored = emptyFrame((frame as LiveFrame).kind) as (typeof draft)[number];
-        for (const [key, one] of bindings)
-          stored.bindings.set(key, bindingOf({ ...one, value: copyOf(one.value) }));
-        draft.push(stored);
-      }
-    });
+    const frames = [...chain].reverse().map(([frame, variables]) => ({
+      kind: (frame as LiveFrame).kind,
+      bindings: Bindings.none.with(
+        [...variables].map(([key, one]) => [key, { ...one, value: copyOf(one.value) }]),
+      ),
+    }));
     return Scope.of(this.run.language, frames);
   }
 
@@ -155,14 +153,14 @@ class Recorder implements Listener {
     return copyOf;
   }
 
-  private startOf(frame: LiveFrame): Bindings {
+  private startOf(frame: LiveFrame): Variables {
     let bindings = this.start.get(frame);
     if (!bindings) this.start.set(frame, (bindings = new Map()));
     return bindings;
   }
 }
 
-function rebind(bindings: Bindings | undefined, { cell, binding }: Entry): void {
+function rebind(bindings: Variables | undefined, { cell, binding }: Entry): void {
   if (cell && binding) bindings?.set(cell.key, binding);
   else if (cell) bindings?.delete(cell.key);
 }

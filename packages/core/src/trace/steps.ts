@@ -14,7 +14,7 @@ export interface Coercion {
   readonly result: string;
 }
 
-interface StepBase {
+export interface StepBase {
   /** Its place in the whole run, from 0, counting steps that were dropped. */
   readonly index: number;
   /** Nothing for a variable that the host gave. */
@@ -60,4 +60,11 @@ export interface Trace {
   scopeAt(step: Step): Scope;
   /** A variable's story for a person to read, up to a step or to the end. */
   why(name: string, until?: Step): string;
+}
+
+declare module '../base/error.js' {
+  interface LvalueError {
+    /** The history of a failed run that was traced. */
+    trace?: Trace;
+  }
 }

@@ -34,6 +34,16 @@ export class Moment {
     return new Moment(midnight + hour * 3600 + minute * 60 + second, microsecond, true, offset);
   }
 
+  /** From its four fields, in order. */
+  static restore([wall, microsecond, hasTime, offset]: readonly unknown[]): Moment {
+    return new Moment(
+      wall as number,
+      microsecond as number,
+      hasTime as boolean,
+      offset as number | undefined,
+    );
+  }
+
   static inUtc(milliseconds: number): Moment {
     const wall = Math.floor(milliseconds / 1000);
     return new Moment(wall, (milliseconds - wall * 1000) * 1000, true, 0);

@@ -1,6 +1,8 @@
 // Time zones: UTC, fixed offsets, the machine's own, and those of the IANA database by way of `Intl`.
 
 export interface Zone {
+  /** What `readZone` knows it by, unless it is a fixed offset. */
+  readonly id?: string;
   /** Seconds east of UTC at a moment, which is given in seconds since 1970. */
   offsetAt(seconds: number): number;
   /** Such as `EST`. It is empty for a bare offset. */
@@ -17,9 +19,10 @@ export function fixedZone(offset: number, name = ''): Zone {
   return { offsetAt: () => offset, nameAt: () => name };
 }
 
-export const UTC: Zone = fixedZone(0, 'UTC');
+export const UTC: Zone = { ...fixedZone(0, 'UTC'), id: 'UTC' };
 
 export const LOCAL: Zone = {
+  id: 'Local',
   offsetAt: (seconds) => 0 - Math.round(new Date(seconds * 1000).getTimezoneOffset() * 60),
   nameAt: (seconds) => abbreviation(undefined, seconds, LOCAL.offsetAt(seconds)),
 };
@@ -52,6 +55,7 @@ function namedZone(timeZone: string): Zone | undefined {
     return undefined;
   }
   const zone: Zone = {
+    id: timeZone,
     offsetAt(seconds) {
       const [, sign, hours = 0, minutes = 0, rest = 0] =
         /([+-])(\d+):(\d+)(?::(\d+))?/.exec(zoneText(format, seconds)) ?? [];

@@ -1,5 +1,5 @@
 // Values on their way to and from the host.
-import { LvalueError, setOwn } from '@lvalue/core';
+import { LvalueError, setOwn, type Walk } from '@lvalue/core';
 import { arrange } from '../operators/calls.js';
 import { Regex } from '../regex/regex.js';
 import { DateTime } from '../time/datetime.js';
@@ -22,7 +22,7 @@ const FIFTEEN_DIGITS = 1e15;
 const hostFunctions = new WeakMap<Callable, HostFunction>();
 const callables = new WeakMap<HostFunction, Callable>();
 
-export function toPlain(value: Value, converted?: Map<Value, unknown>): unknown {
+export function toPlain(value: Value, walk?: Walk): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Decimal) return numberToPlain(value);
   if (value instanceof Range) return { start: toPlain(value.start), end: toPlain(value.end) };
@@ -33,10 +33,23 @@ export function toPlain(value: Value, converted?: Map<Value, unknown>): unknown 
     const exact = value.instant % NANOSECONDS_PER_MILLISECOND === 0n;
     return exact ? new Date(Number(value.instant / NANOSECONDS_PER_MILLISECOND)) : print(value);
   }
-  // A short program can make a list that holds one list 2 ** 100 times.
-  const known = converted ?? new Map<Value, unknown>();
-  if (!known.has(value)) known.set(value, containerToPlain(value, known));
-  return known.get(value);
+  return walk ? containerToPlain(value, walk) : new OwnWalk().next(value);
+}
+
+/** For values that cross in a call. A short program can make a list that holds one list 2 ** 100 times. */
+class OwnWalk implements Walk {
+  private readonly converted = new Map<unknown, unknown>();
+  private current: unknown;
+
+  keep<Result>(result: Result): Result {
+    this.converted.set(this.current, result);
+    return result;
+  }
+
+  next(item: unknown): unknown {
+    this.current = item;
+    return this.converted.get(item) ?? toPlain(item as Value, this);
+  }
 }
 
 /** A JavaScript number only if that reads back as the same number. Otherwise a bigint, or the digits as text. */
@@ -50,14 +63,20 @@ function numberToPlain(number: Decimal): number | bigint | string {
     : digits;
 }
 
-function containerToPlain(container: List | Hash, converted: Map<Value, unknown>): unknown {
-  if (container instanceof List) return container.peek().map((item) => toPlain(item, converted));
-  const entries = Array.from(container.peek(), ([key, item]) => [key, toPlain(item, converted)] as const);
-  if (entries.some(([key]) => typeof key !== 'string')) {
-    return new Map(entries.map(([key, item]) => [toPlain(valueOfKey(key)), item]));
+function containerToPlain(container: List | Hash, walk: Walk): unknown {
+  if (container instanceof List) {
+    const list = walk.keep<unknown[]>([]);
+    for (const item of container.peek().slice()) list.push(walk.next(item));
+    return list;
   }
-  const object: Record<string, unknown> = {};
-  for (const [key, item] of entries) setOwn(object, key as string, item);
+  const entries = [...container.peek()];
+  if (entries.some(([key]) => typeof key !== 'string')) {
+    const map = walk.keep(new Map());
+    for (const [key, item] of entries) map.set(toPlain(valueOfKey(key)), walk.next(item));
+    return map;
+  }
+  const object = walk.keep<Record<string, unknown>>({});
+  for (const [key, item] of entries) setOwn(object, key as string, walk.next(item));
   return object;
 }
 

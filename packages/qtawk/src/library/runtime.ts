@@ -6,6 +6,7 @@ import { toText } from '../values/convert.js';
 import { wholeDigits } from '../values/numerals.js';
 import { isInteger, WholeFloat } from '../values/values.js';
 import { Fields } from './fields.js';
+import { assumeRawBytes } from '../values/bytes.js';
 import { Format } from './format.js';
 import { MainInput } from './input.js';
 import { Random } from './math.js';
@@ -34,6 +35,7 @@ export class Runtime {
     readonly run: Run,
     readonly ruleSet: RuleSet,
   ) {
+    if ('scope' in run.options) assumeRawBytes();
     run.context = () => this.input.describe();
   }
 

@@ -13,6 +13,11 @@ export function expectRawBytes(text: string): string {
   return text;
 }
 
+/** For text that may come from another process, as that of a restored scope does. */
+export function assumeRawBytes(): void {
+  rawBytesExist = true;
+}
+
 export function hasRawBytes(text: string): boolean {
   return rawBytesExist && RAW_BYTE.test(text);
 }

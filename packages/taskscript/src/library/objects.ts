@@ -90,6 +90,14 @@ export function isImplicitInstance(value: object): boolean {
   return implicitPrototypes.has(Object.getPrototypeOf(value) as object);
 }
 
+/** The prototype of a restored script's object, before its data is put back. */
+export function implicitPrototype(): object {
+  const prototype = {};
+  ownPrototypes.add(prototype);
+  implicitPrototypes.add(prototype);
+  return prototype;
+}
+
 export class Blueprint {
   readonly prototype: Traits = {};
   private readonly lineage: Traits = {};

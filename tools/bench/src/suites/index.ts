@@ -4,6 +4,7 @@ import { containers, parsing } from './growth.js';
 import { embedding, limits, memory, startUp } from './overheads.js';
 import { chel, langur, taskscript } from './programs.js';
 import { qtawk } from './qtawk.js';
+import { scope } from './scope.js';
 
 export const suites: ReadonlyMap<string, Suite> = new Map(
   Object.entries({
@@ -13,6 +14,7 @@ export const suites: ReadonlyMap<string, Suite> = new Map(
     taskscript,
     chel,
     'start-up': startUp,
+    scope,
     embedding,
     memory,
     limits,

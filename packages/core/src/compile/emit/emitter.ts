@@ -1,7 +1,7 @@
 // Turns each node of a resolved tree into JavaScript.
 import { LvalueError } from '../../base/error.js';
 import type { StaticFrame } from '../resolve/frames.js';
-import type { Resolution, Use } from '../resolve/resolution.js';
+import type { Resolution, Link } from '../resolve/resolution.js';
 import type { Language } from '../../model/language.js';
 import type { FullMembers } from '../../scope/paths.js';
 import {
@@ -75,7 +75,7 @@ export class Emitter implements FunctionContext {
   /** An expression for the node's value. Statements that must run first are added. */
   private value(node: Node): Code {
     const { builder } = this;
-    if ('place' in node) return emitPlace(this, node, this.resolution.uses.get(node) as Use);
+    if ('place' in node) return emitPlace(this, node, this.resolution.links.get(node) as Link);
     switch (node.type) {
       case 'constant':
         return builder.constant(node.value);
@@ -86,7 +86,7 @@ export class Emitter implements FunctionContext {
       case 'state':
         return builder.constants.markFixed(this.storage.state(node.create));
       case 'here':
-        return js`instance.variables(${this.storage.frame(this.frameOf(node))})`;
+        return js`file.variables(${this.storage.frame(this.frameOf(node))})`;
       case 'set':
         return js`(${this.temporary(node.temporary)} = ${this.value(node.value)})`;
       case 'sequence':
@@ -154,9 +154,9 @@ export class Emitter implements FunctionContext {
 
   private call({ callee, arguments: given, construct, at }: NodeOf<'call'>): Code {
     const { builder } = this;
-    const use = callee.type === 'read' && !construct ? this.resolution.uses.get(callee) : undefined;
-    if (use?.member !== undefined && !use.place.path?.length)
-      return new PlaceEmitter(this, use).callMember(given, at);
+    const link = callee.type === 'read' && !construct ? this.resolution.links.get(callee) : undefined;
+    if (link?.member !== undefined && !link.place.path?.length)
+      return new PlaceEmitter(this, link).callMember(given, at);
     return builder.operation([callee, ...given], at, ([code, ...values]) => {
       if (construct) return js`(new (${code})(${list(values)}))`;
       // The comma keeps a cell or an object from becoming the receiver.
@@ -276,7 +276,7 @@ export class Emitter implements FunctionContext {
       this.nameTemporary(error, name);
       const attempted = builder.block(() => this.emit(body, destination));
       const handled = builder.block(() => {
-        builder.add(js`run.rethrowFatal(instance.locate(${name}, at));`);
+        builder.add(js`run.rethrowFatal(file.locate(${name}, at));`);
         this.emit(handler, destination);
       });
       builder.add(js`try ${attempted} catch (${name}) ${handled}`);
@@ -285,8 +285,8 @@ export class Emitter implements FunctionContext {
     if (!finalizer) return guarded();
     const attempted = builder.block(guarded);
     const cleanUp = builder.block(() => this.emit(finalizer, 'discard'));
-    const noteLimit = js`catch (error) { run.rethrowFatal(instance.locate(error, at)); throw error; }`;
-    builder.add(js`try ${attempted} ${noteLimit} finally { if (run.fatal === void 0) ${cleanUp} }`);
+    const noteLimit = js`catch (error) { run.rethrowFatal(file.locate(error, at)); throw error; }`;
+    builder.add(js`try ${attempted} ${noteLimit} finally { if (run.ending.fatal === void 0) ${cleanUp} }`);
   }
 
   private yielded({ value, delegate }: NodeOf<'yield'>): Code {
@@ -294,7 +294,7 @@ export class Emitter implements FunctionContext {
     if (builder.function.mode !== 'generator')
       throw new LvalueError('plugin', 'the lowering yields outside a generator');
     const result = builder.hold(js`(yield${delegate ? js`*` : js``} ${this.value(value)})`);
-    builder.add(js`if (run !== active.run) instance.adopt();`);
+    builder.add(js`if (run !== active.run) file.adopt();`);
     return result;
   }
 
@@ -302,12 +302,12 @@ export class Emitter implements FunctionContext {
     const { builder } = this;
     const state = builder.function;
     const waits = state.mode === 'async' || (this.variant.async && state.mode === 'plain');
-    if (!waits) return builder.operation([value], at, ([code]) => js`instance.settled(${code})`);
+    if (!waits) return builder.operation([value], at, ([code]) => js`file.settled(${code})`);
     state.awaits = true;
     const held = builder.hold(this.value(value));
     return builder.marked(
       at,
-      js`(${held} instanceof Promise ? instance.resume(await instance.suspend(${held})) : ${held})`,
+      js`(${held} instanceof Promise ? file.resume(await file.suspend(${held})) : ${held})`,
     );
   }
 }

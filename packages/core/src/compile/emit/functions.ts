@@ -1,6 +1,6 @@
 // Emits functions: their parameters, and what each does on the way in and out.
 import type { Slot, StaticFrame } from '../resolve/frames.js';
-import type { Resolution, Use } from '../resolve/resolution.js';
+import type { Resolution, Link } from '../resolve/resolution.js';
 import type { Node, NodeOf, Parameter, Temporary } from '../../model/tree/nodes.js';
 import type { Destination, FunctionState } from './builder.js';
 import { js, lines, list, type Code } from './code.js';
@@ -23,7 +23,7 @@ export interface FunctionContext extends PlaceContext {
 }
 
 export function countStep({ builder, variant }: FunctionContext, at: number | undefined): void {
-  if (variant.countsSteps) builder.add(js`if (--run.fuel < 0) ${builder.marked(at, js`run.refuel()`)};`);
+  if (variant.countsSteps) builder.add(js`if (--meter.fuel < 0) ${builder.marked(at, js`meter.refuel()`)};`);
 }
 
 /** A function's statements, with the handler that gives errors their position. */
@@ -37,7 +37,7 @@ export function functionBody(
   const state: FunctionState = (builder.function = { mode, marks: 0, awaits: false });
   const statements = lines(builder.capture(emit).statements);
   builder.function = outer;
-  const located = js`let at = ${at}, last;\ntry {\n${statements}\n} catch (error) { throw instance.locate(error, at); }`;
+  const located = js`let at = ${at}, last;\ntry {\n${statements}\n} catch (error) { throw file.locate(error, at); }`;
   return { body: state.marks > 0 ? located : statements, isAsync: mode === 'async' || state.awaits };
 }
 
@@ -61,8 +61,8 @@ export function emitFunction(context: FunctionContext, node: NodeOf<'function'>)
   const self = builder.fresh(js`n`);
   const outside =
     mode === 'generator'
-      ? js`instance.adopt();`
-      : js`return instance.callFromOutside(${self}, this, ${parameters.all});`;
+      ? js`file.adopt();`
+      : js`return file.callFromOutside(${self}, this, ${parameters.all});`;
   const keyword = js`${isAsync ? js`async ` : js``}function${mode === 'generator' ? js`*` : js``}`;
   const opening = js`if (run !== active.run) ${outside}\n${lines(parameters.prologue)}`;
   return js`(${keyword} ${self}(${parameters.signature}) {\n${opening}\n${body}\n})`;
@@ -75,7 +75,7 @@ function withinDepth(
 ): void {
   if (!variant.countsDepth || node.mode === 'generator') return body();
   builder.markHere(node.at);
-  builder.add(js`run.descend();\ntry ${builder.block(body)} finally { run.depth--; }`);
+  builder.add(js`meter.descend();\ntry ${builder.block(body)} finally { meter.depth--; }`);
 }
 
 class Parameters {
@@ -85,7 +85,7 @@ class Parameters {
   readonly signature: Code;
   /** An array of the arguments. */
   readonly all: Code;
-  private readonly pending: { use: Use; name: Code }[] = [];
+  private readonly pending: { link: Link; name: Code }[] = [];
 
   constructor(
     private readonly context: FunctionContext,
@@ -105,9 +105,9 @@ class Parameters {
   }
 
   declare(): void {
-    for (const { use, name } of this.pending) {
+    for (const { link, name } of this.pending) {
       this.context.builder.deliver(
-        new PlaceEmitter(this.context, use).declare(() => name),
+        new PlaceEmitter(this.context, link).declare(() => name),
         'discard',
       );
     }
@@ -115,8 +115,8 @@ class Parameters {
 
   private name(parameter: Temporary | Parameter): Code {
     const { builder, storage, resolution } = this.context;
-    const use = 'place' in parameter ? (resolution.uses.get(parameter) as Use) : undefined;
-    const slot = use?.slot;
+    const link = 'place' in parameter ? (resolution.links.get(parameter) as Link) : undefined;
+    const slot = link?.slot;
     if (
       slot &&
       slot.frame === this.frame &&
@@ -128,7 +128,7 @@ class Parameters {
       return storage.name(slot);
     }
     const name = builder.fresh(js`p`);
-    if (use) this.pending.push({ use, name });
+    if (link) this.pending.push({ link, name });
     else this.context.nameTemporary(parameter as Temporary, name);
     return name;
   }

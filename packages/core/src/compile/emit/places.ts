@@ -1,10 +1,10 @@
 // Emits reads and writes. What the resolver has settled and nobody observes is done in line; the rest goes
-// through a `Target`, which applies the same rules at run time.
-import type { NamedUse, Use } from '../resolve/resolution.js';
+// through a `PlaceHandle`, which applies the same rules at run time.
+import type { NamedLink, Link } from '../resolve/resolution.js';
 import type { Slot } from '../resolve/frames.js';
 import type { Language } from '../../model/language.js';
 import { descend, withPath, type FullMembers } from '../../scope/paths.js';
-import { NONE, siteOf } from '../../scope/site.js';
+import { NONE, useOf } from '../../scope/use.js';
 import { constant } from '../../model/tree/build.js';
 import type { Argument, Node, PlaceNode, Temporary } from '../../model/tree/nodes.js';
 import type { Builder } from './builder.js';
@@ -25,9 +25,9 @@ export interface PlaceContext {
 /** Gives the code for the value to write. An update is handed the code that reads the old one. */
 type NewValue = (old: () => Code) => Code;
 
-export function emitPlace(context: PlaceContext, node: PlaceNode, use: Use): Code {
+export function emitPlace(context: PlaceContext, node: PlaceNode, link: Link): Code {
   const { builder } = context;
-  const place = new PlaceEmitter(context, use);
+  const place = new PlaceEmitter(context, link);
   switch (node.type) {
     case 'read':
       return place.read();
@@ -43,7 +43,7 @@ export function emitPlace(context: PlaceContext, node: PlaceNode, use: Use): Cod
     case 'open':
       return place.open();
     case 'handle':
-      return place.target();
+      return place.handle();
   }
 }
 
@@ -56,19 +56,19 @@ export class PlaceEmitter {
 
   constructor(
     private readonly context: PlaceContext,
-    private readonly use: Use,
+    private readonly link: Link,
   ) {
     this.builder = context.builder;
     this.storage = context.storage;
-    this.at = use.place.at;
-    const path = use.place.path ?? NONE;
-    this.path = use.member === undefined ? path : [constant(use.member), ...path];
-    this.late = use.candidates && this.lateBound(use.candidates);
+    this.at = link.place.at;
+    const path = link.place.path ?? NONE;
+    this.path = link.member === undefined ? path : [constant(link.member), ...path];
+    this.late = link.candidates && this.lateBound(link.candidates);
   }
 
   read(): Code {
     const { builder, late, path } = this;
-    if (this.isComputed) return builder.marked(this.at, js`${this.heldTarget()}.get()`);
+    if (this.isComputed) return builder.marked(this.at, js`${this.heldHandle()}.get()`);
     const root = late ? readLate(late) : this.root();
     if (path.length === 0) return root;
     const start = path.every((key) => key.type === 'constant') ? root : builder.hold(root);
@@ -78,37 +78,37 @@ export class PlaceEmitter {
   }
 
   declare(value: (() => Code) | undefined): Code {
-    const { builder, use, storage, late } = this;
-    const { slot } = use;
-    if (use.discards) return this.result(value?.() ?? UNDEFINED);
-    if (slot && !value && !slot.guarded) return use.observed ? js`${this.target()}.announce()` : UNDEFINED;
+    const { builder, link, storage, late } = this;
+    const { slot } = link;
+    if (link.discards) return this.result(value?.() ?? UNDEFINED);
+    if (slot && !value && !slot.guarded) return link.observed ? js`${this.handle()}.announce()` : UNDEFINED;
     const given = value ?? ((): Code => builder.constant(this.context.language.types.empty));
-    if (use.member !== undefined) return this.assign(given);
-    if (slot && !use.observed) return this.result(js`(${storage.value(slot)} = ${given()})`);
+    if (link.member !== undefined) return this.assign(given);
+    if (slot && !link.observed) return this.result(js`(${storage.value(slot)} = ${given()})`);
     if (late && declaresPlainly(late)) return declareLate(late, builder.hold(given()));
-    const target = this.heldTarget();
+    const handle = this.heldHandle();
     return builder.marked(
       this.at,
-      js`${target}.declare(${builder.constant(use.kind)}, ${builder.hold(given())})`,
+      js`${handle}.declare(${builder.constant(link.kind)}, ${builder.hold(given())})`,
     );
   }
 
   assign(value: NewValue): Code {
-    const { builder, use, path, late } = this;
-    if (use.discards) return this.result(value(() => UNDEFINED));
-    if (late && !use.observed && path.length === 0)
+    const { builder, link, path, late } = this;
+    if (link.discards) return this.result(value(() => UNDEFINED));
+    if (late && !link.observed && path.length === 0)
       return assignLate(late, builder.hold(value(() => readLate(late))));
-    if (!this.isInline) return this.assignThrough(this.heldTarget(), value);
-    if (path.length === 0) return this.assignVariable(use.slot as Slot, value);
+    if (!this.isInline) return this.assignThrough(this.heldHandle(), value);
+    if (path.length === 0) return this.assignVariable(link.slot as Slot, value);
     if (this.context.language.rules.containers === 'copied')
-      return this.assignCopied(use.slot as Slot, value);
+      return this.assignCopied(link.slot as Slot, value);
     return this.context.native ? this.assignNative(value) : this.assignShared(value);
   }
 
   remove(): Code {
     const { builder, context } = this;
     if (!this.isInline || context.language.rules.containers !== 'shared') {
-      return builder.marked(this.at, js`${this.heldTarget()}.remove(${builder.constant(this.use.kind)})`);
+      return builder.marked(this.at, js`${this.heldHandle()}.remove(${builder.constant(this.link.kind)})`);
     }
     const { root, keys } = this.holdParts();
     const container = this.openPath(root, keys.slice(0, -1));
@@ -116,11 +116,11 @@ export class PlaceEmitter {
   }
 
   open(): Code {
-    const { builder, use } = this;
+    const { builder, link } = this;
     if (!this.isInline || this.context.language.rules.containers !== 'shared') {
-      return builder.marked(this.at, js`${this.heldTarget()}.open()`);
+      return builder.marked(this.at, js`${this.heldHandle()}.open()`);
     }
-    if (this.path.length === 0 && use.slot && !use.guarded)
+    if (this.path.length === 0 && link.slot && !link.guarded)
       return builder.marked(this.at, this.openRoot(this.root()));
     const { root, keys } = this.holdParts();
     return this.openPath(root, keys);
@@ -130,7 +130,7 @@ export class PlaceEmitter {
   callMember(values: readonly Argument[], at: number | undefined): Code {
     const { builder } = this;
     const holder = builder.hold(this.root());
-    const member = this.get(holder, builder.constant(this.use.member));
+    const member = this.get(holder, builder.constant(this.link.member));
     return builder.operation(values, at, (codes) =>
       this.context.native
         ? js`${member}(${list(codes)})`
@@ -138,46 +138,46 @@ export class PlaceEmitter {
     );
   }
 
-  /** Code that makes a `Target`, evaluating a computed name and the keys. */
-  target(): Code {
-    const { builder, storage, use } = this;
-    const { place, slot, candidates } = use;
+  /** Code that makes a `PlaceHandle`, evaluating a computed name and the keys. */
+  handle(): Code {
+    const { builder, storage, link } = this;
+    const { place, slot, candidates } = link;
     const first = 'object' in place ? place.object : typeof place.name === 'string' ? undefined : place.name;
-    const head = js`${this.site()}, ${storage.frame(use.frame)}`;
+    const head = js`${this.use()}, ${storage.frame(link.frame)}`;
     return builder.operation(first ? [first, ...this.path] : this.path, undefined, (codes) => {
       const keys = first ? codes.slice(1) : codes;
       const path = keys.length > 0 ? js`[${list(keys)}]` : builder.constant(NONE);
       if ('object' in place)
-        return js`instance.targetInValue(${head}, ${codes[0]}, ${builder.constant('')}, ${path})`;
-      if (first) return js`instance.target(${head}, void 0, ${codes[0]}, ${path})`;
-      const name = builder.constant(use.member === undefined ? place.name : slot?.name);
+        return js`file.handleInValue(${head}, ${codes[0]}, ${builder.constant('')}, ${path})`;
+      if (first) return js`file.handle(${head}, void 0, ${codes[0]}, ${path})`;
+      const name = builder.constant(link.member === undefined ? place.name : slot?.name);
       if (slot && !storage.isCell(slot))
-        return js`instance.targetInValue(${head}, ${this.root()}, ${name}, ${path})`;
+        return js`file.handleInValue(${head}, ${this.root()}, ${name}, ${path})`;
       const only = slot ?? (candidates?.length === 1 ? candidates[0] : undefined);
-      return js`instance.target(${head}, ${only ? storage.name(only, this.at) : UNDEFINED}, ${name}, ${path})`;
+      return js`file.handle(${head}, ${only ? storage.name(only, this.at) : UNDEFINED}, ${name}, ${path})`;
     });
   }
 
   private get isComputed(): boolean {
-    const { place } = this.use;
+    const { place } = this.link;
     return 'name' in place && typeof place.name !== 'string';
   }
 
   private get isInline(): boolean {
-    const { use, context } = this;
-    if (use.observed) return false;
-    return 'object' in use.place ? context.language.rules.containers === 'shared' : use.slot !== undefined;
+    const { link, context } = this;
+    if (link.observed) return false;
+    return 'object' in link.place ? context.language.rules.containers === 'shared' : link.slot !== undefined;
   }
 
-  private site(): Code {
-    const { place, position, slot } = this.use;
+  private use(): Code {
+    const { place, position, slot } = this.link;
     const whenUnknown = 'name' in place ? place.whenUnknown : undefined;
     const { rules } = this.context.language;
-    return this.builder.constant(siteOf(rules, position, place.qualifiers, slot !== undefined, whenUnknown));
+    return this.builder.constant(useOf(rules, position, place.qualifiers, slot !== undefined, whenUnknown));
   }
 
-  private heldTarget(): Code {
-    return this.builder.hold(this.target());
+  private heldHandle(): Code {
+    return this.builder.hold(this.handle());
   }
 
   private result(write: Code): Code {
@@ -186,12 +186,12 @@ export class PlaceEmitter {
 
   /** The value that the path starts from. */
   private root(): Code {
-    const { builder, use } = this;
-    if ('object' in use.place) return builder.value(use.place.object);
-    if (!use.slot) return builder.constant(this.context.language.types.empty);
-    const value = this.storage.value(use.slot, this.at);
-    return use.guarded
-      ? builder.marked(this.at, js`instance.guard(${value}, ${builder.constant(use.slot.name)})`)
+    const { builder, link } = this;
+    if ('object' in link.place) return builder.value(link.place.object);
+    if (!link.slot) return builder.constant(this.context.language.types.empty);
+    const value = this.storage.value(link.slot, this.at);
+    return link.guarded
+      ? builder.marked(this.at, js`file.guard(${value}, ${builder.constant(link.slot.name)})`)
       : value;
   }
 
@@ -208,15 +208,15 @@ export class PlaceEmitter {
   private holdParts(): { root: Code; keys: Code[] } {
     const root = this.root();
     return {
-      root: this.use.slot && !this.use.guarded ? root : this.builder.hold(root),
+      root: this.link.slot && !this.link.guarded ? root : this.builder.hold(root),
       keys: this.holdKeys(),
     };
   }
 
   private openRoot(root: Code): Code {
-    const { builder, use, context } = this;
-    if (!use.slot || !use.writable || !context.language.types.members?.open) return root;
-    const variable = this.storage.value(use.slot);
+    const { builder, link, context } = this;
+    if (!link.slot || !link.writable || !context.language.types.members?.open) return root;
+    const variable = this.storage.value(link.slot);
     const open = builder.constant(context.members.open);
     return js`((last = ${open}(${root}, run)) === ${variable} ? last : (${variable} = last))`;
   }
@@ -229,16 +229,16 @@ export class PlaceEmitter {
     return keys.reduce(step, this.openRoot(root));
   }
 
-  private assignThrough(target: Code, value: NewValue): Code {
+  private assignThrough(handle: Code, value: NewValue): Code {
     const { builder } = this;
-    const held = builder.hold(value(() => builder.marked(this.at, js`${target}.get()`)));
-    return builder.marked(this.at, js`${target}.set(${held})`);
+    const held = builder.hold(value(() => builder.marked(this.at, js`${handle}.get()`)));
+    return builder.marked(this.at, js`${handle}.set(${held})`);
   }
 
   private assignVariable(slot: Slot, value: NewValue): Code {
     const { builder, storage } = this;
     const code = value(() => this.root());
-    if (this.use.guarded) builder.add(js`${this.root()};`);
+    if (this.link.guarded) builder.add(js`${this.root()};`);
     // A predefined variable may react to the write, and fail.
     if (!slot.frame?.top || slot.declaration)
       return this.result(js`(${storage.value(slot, this.at)} = ${code})`);
@@ -292,16 +292,16 @@ export class PlaceEmitter {
 
   private lateBound(candidates: readonly Slot[]): LatePlace {
     const { builder, storage, context } = this;
-    const use = this.use as NamedUse;
-    const target = (): Code =>
-      new PlaceEmitter(context, { ...use, place: { ...use.place, path: NONE } }).target();
+    const link = this.link as NamedLink;
+    const handle = (): Code =>
+      new PlaceEmitter(context, { ...link, place: { ...link.place, path: NONE } }).handle();
     return {
       builder,
       storage,
       language: context.language,
-      use,
+      link,
       candidates,
-      target,
+      handle,
       result: (write) => this.result(write),
     };
   }

@@ -1,8 +1,8 @@
 // Wraps a file's code in what links it to a run, and hands it to the JavaScript engine.
 import type { Resolution } from '../resolve/resolution.js';
 import { active } from '../../base/active.js';
-import type { Execution } from '../../runtime/execution.js';
-import type { Instance } from '../../runtime/instance.js';
+import type { ProgramRun } from '../../runtime/program-run.js';
+import type { RunningFile } from '../../runtime/running-file.js';
 import type { Language } from '../../model/language.js';
 import type { FullMembers } from '../../scope/paths.js';
 import { js, lines, type Code } from './code.js';
@@ -10,7 +10,7 @@ import { Emitter } from './emitter.js';
 import { functionBody, type Variant } from './functions.js';
 
 export interface Generated {
-  start(run: Execution, instance: Instance): unknown;
+  start(run: ProgramRun, file: RunningFile): unknown;
   /** `start` gives a promise. */
   readonly isAsync: boolean;
 }
@@ -32,14 +32,15 @@ export function generate(
   const variables = lines(storage.linked.map(({ name }) => js`var ${name};`));
   const linking = located(storage.linked.map(({ name, value, at }) => js`at = ${at}; ${name} = ${value};`));
   const relinking = resolution.hasFunctions
-    ? js`instance.link = (next) => { run = next; ${linking} };`
+    ? js`file.link = (next) => { run = next; meter = run.meter; run.transaction.madeFunctions = true; ${linking} };`
     : js``;
   const text = js`${emitter.native ? js`` : js`'use strict';`}
 ${builder.constants.declarations()}
-return (${isAsync ? js`async ` : js``}function (run, instance) {
+return (${isAsync ? js`async ` : js``}function (run, file) {
+var meter = run.meter;
 ${variables}
 ${relinking}
-${resolution.hasFunctions ? js`instance.link(run);` : linking}
+${resolution.hasFunctions ? js`file.link(run);` : linking}
 ${body}
 });`.text;
   const factory = new Function('constants', 'active', text) as Factory;
@@ -47,5 +48,5 @@ ${body}
 }
 
 function located(statements: readonly Code[]): Code {
-  return js`{ let at = 0; try {\n${lines(statements)}\n} catch (error) { throw instance.locate(error, at); } }`;
+  return js`{ let at = 0; try {\n${lines(statements)}\n} catch (error) { throw file.locate(error, at); } }`;
 }

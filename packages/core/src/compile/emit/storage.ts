@@ -1,7 +1,7 @@
 // Gives each frame and slot its JavaScript name, and declares it.
 import type { Declaration, Slot, StaticFrame } from '../resolve/frames.js';
 import { UNSET } from '../../scope/frames.js';
-import type { SlotFacts } from '../../runtime/instance.js';
+import type { SlotFacts } from '../../runtime/running-file.js';
 import type { Language } from '../../model/language.js';
 import type { Builder } from './builder.js';
 import { js, list, type Code } from './code.js';
@@ -25,7 +25,7 @@ export class Storage {
   name(slot: Slot, at = 0): Code {
     const top = slot.frame?.top;
     if (!top) return this.named(slot, this.isCell(slot) ? js`c` : js`v`);
-    return this.link(slot, at, () => js`instance.topCell(run, ${top.index}, ${this.facts(slot)})`);
+    return this.link(slot, at, () => js`file.topCell(run, ${top.index}, ${this.facts(slot)})`);
   }
 
   /** Code that reads or assigns the value. */
@@ -38,9 +38,7 @@ export class Storage {
     let frame = start;
     while (!frame.byName) frame = frame.parent as StaticFrame;
     const { top } = frame;
-    return top
-      ? this.link(frame, 0, () => js`instance.topFrame(run, ${top.index})`)
-      : this.named(frame, js`f`);
+    return top ? this.link(frame, 0, () => js`file.topFrame(run, ${top.index})`) : this.named(frame, js`f`);
   }
 
   state(create: object): Code {
@@ -52,8 +50,7 @@ export class Storage {
     this.declareKept(frame);
     const declared = [...frame.slots.values()].filter((slot) => slot.declaration);
     declared.sort((left, right) => (left.declaration?.moment ?? 0) - (right.declaration?.moment ?? 0));
-    for (const slot of declared)
-      this.builder.add(js`instance.prepare(${this.name(slot)}, ${this.facts(slot)});`);
+    for (const slot of declared) this.builder.add(js`file.prepare(${this.name(slot)}, ${this.facts(slot)});`);
   }
 
   /** Copies the outer values that a frame captures. For a function, that happens where the function is made. */
@@ -67,7 +64,7 @@ export class Storage {
     const { builder } = this;
     this.enter(frame, at, given);
     if (!this.traced) return body();
-    builder.add(js`try ${builder.block(body)} finally { instance.leaveFrame(${this.frame(frame)}, ${at}); }`);
+    builder.add(js`try ${builder.block(body)} finally { file.leaveFrame(${this.frame(frame)}, ${at}); }`);
   }
 
   enter(frame: StaticFrame, at: number, given: ReadonlySet<Slot>): void {
@@ -75,7 +72,7 @@ export class Storage {
     if (frame.byName) {
       const parent = this.frame(frame.parent as StaticFrame);
       const facts = js`${builder.constant(frame.kind)}, ${parent}, ${at}${this.capturesToTrace(frame)}`;
-      builder.add(js`const ${this.frame(frame)} = instance.enterFrame(${facts});`);
+      builder.add(js`const ${this.frame(frame)} = file.enterFrame(${facts});`);
     }
     const slots = [...frame.slots.values()];
     for (const slot of frame.isKept ? [] : slots) {
@@ -113,9 +110,9 @@ export class Storage {
   private initial(slot: Slot, frame: StaticFrame | undefined): Code {
     const { builder } = this;
     if (!this.isCell(slot)) return builder.constant(slot.guarded ? UNSET : this.language.types.empty);
-    if (!frame?.byName) return js`instance.looseCell(${this.facts(slot)})`;
+    if (!frame?.byName) return js`file.looseCell(${this.facts(slot)})`;
     const cell = js`${this.frame(frame)}.make(${builder.constant(slot.key)}, ${builder.constant(slot.name)})`;
-    return slot.declaration ? js`instance.prepare(${cell}, ${this.facts(slot)})` : cell;
+    return slot.declaration ? js`file.prepare(${cell}, ${this.facts(slot)})` : cell;
   }
 
   private facts({ key, name, declaration, guarded }: Slot): Code {

@@ -3,9 +3,9 @@ import type { Diagnostic, Problem } from '../../base/error.js';
 import type { Position } from '../../base/source.js';
 import type { Rules } from '../../model/rules.js';
 import * as scoping from '../../model/scoping.js';
-import { IMMUTABLE_CONTAINER } from '../../scope/target.js';
+import { IMMUTABLE_CONTAINER } from '../../scope/place-handle.js';
 import { Slot, StaticFrame, type Clock, type Declaration } from './frames.js';
-import { MOST_SUGGESTIONS, type NamedUse } from './resolution.js';
+import { MOST_SUGGESTIONS, type NamedLink } from './resolution.js';
 
 export type Report = (severity: Diagnostic['severity'], problem: Problem, position: Position) => void;
 type Found = scoping.Found<StaticFrame>;
@@ -22,37 +22,37 @@ export class EarlyLinker {
     private readonly report: Report,
   ) {}
 
-  declare(use: NamedUse, hasValue: boolean): void {
+  declare(link: NamedLink, hasValue: boolean): void {
     const { rules } = this;
-    const { name } = use.place;
-    const kind = use.kind as string;
-    use.discards = name === rules.names?.discard;
-    if (use.discards) return;
-    const problem = scoping.declarationProblem(rules, use.frame, name, kind);
-    this.check(use, problem);
-    const declaration = this.add(use, kind, use.moment);
+    const { name } = link.place;
+    const kind = link.kind as string;
+    link.discards = name === rules.names?.discard;
+    if (link.discards) return;
+    const problem = scoping.declarationProblem(rules, link.frame, name, kind);
+    this.check(link, problem);
+    const declaration = this.add(link, kind, link.moment);
     declaration.written ||= hasValue;
-    declaration.quiet ||= use.place.quiet || problem !== undefined;
-    use.slot = declaration.slot;
-    use.writable = true;
-    if (hasValue && rules.kinds[kind].memberOf !== undefined) this.linkMember(use, declaration);
+    declaration.quiet ||= link.place.quiet || problem !== undefined;
+    link.slot = declaration.slot;
+    link.writable = true;
+    if (hasValue && rules.kinds[kind].memberOf !== undefined) this.linkMember(link, declaration);
     const { alsoDeclares } = rules.kinds[kind];
     const key = scoping.keyOf(rules, name);
     if (
       alsoDeclares !== undefined &&
-      !scoping.lookup(rules, scoping.homeOf(rules, use.frame, alsoDeclares), key)
+      !scoping.lookup(rules, scoping.homeOf(rules, link.frame, alsoDeclares), key)
     ) {
-      this.add(use, alsoDeclares, use.moment);
+      this.add(link, alsoDeclares, link.moment);
     }
   }
 
-  link(uses: readonly NamedUse[]): void {
-    const others = uses.filter(({ role }) => role !== 'declare');
+  link(links: readonly NamedLink[]): void {
+    const others = links.filter(({ role }) => role !== 'declare');
     // A write can declare a name that a read above it uses.
-    for (const use of others) this.declareImplicitly(use);
+    for (const link of others) this.declareImplicitly(link);
     if (this.implicit.size > 0)
-      for (const use of uses) if (use.role === 'declare') this.checkAgainstImplicit(use);
-    for (const use of others) this.linkUse(use);
+      for (const link of links) if (link.role === 'declare') this.checkAgainstImplicit(link);
+    for (const link of others) this.linkOne(link);
   }
 
   warn(): void {
@@ -85,7 +85,7 @@ export class EarlyLinker {
     );
   }
 
-  private add({ place, frame, position }: NamedUse, kind: string, moment: number): Declaration {
+  private add({ place, frame, position }: NamedLink, kind: string, moment: number): Declaration {
     const home = scoping.homeOf(this.rules, frame, kind);
     const declaration = home.declare(
       scoping.keyOf(this.rules, place.name),
@@ -98,26 +98,26 @@ export class EarlyLinker {
     return declaration;
   }
 
-  private lookup(use: NamedUse, name: string): Found | undefined {
-    this.clock.now = use.moment;
-    return scoping.lookup(this.rules, use.frame, scoping.keyOf(this.rules, name));
+  private lookup(link: NamedLink, name: string): Found | undefined {
+    this.clock.now = link.moment;
+    return scoping.lookup(this.rules, link.frame, scoping.keyOf(this.rules, name));
   }
 
-  private declareImplicitly(use: NamedUse): void {
+  private declareImplicitly(link: NamedLink): void {
     const { rules } = this;
-    const { name, path } = use.place;
+    const { name, path } = link.place;
     // Writing inside a container needs the container, unless one can be made.
-    const writes = (use.role === 'assign' && !path?.length) || use.role === 'handle';
+    const writes = (link.role === 'assign' && !path?.length) || link.role === 'handle';
     const declares = rules.unknown.read === 'declare' || (writes && rules.unknown.write === 'declare');
-    if (!declares || use.place.optional || name === rules.names?.discard || this.lookup(use, name)) return;
-    const problem = scoping.declarationProblem(rules, use.frame, name, rules.defaultKind);
-    this.check(use, problem && { ...problem, ...use.place.whenUnknown });
-    const home = scoping.homeOf(rules, use.frame, rules.defaultKind);
+    if (!declares || link.place.optional || name === rules.names?.discard || this.lookup(link, name)) return;
+    const problem = scoping.declarationProblem(rules, link.frame, name, rules.defaultKind);
+    this.check(link, problem && { ...problem, ...link.place.whenUnknown });
+    const home = scoping.homeOf(rules, link.frame, rules.defaultKind);
     const key = scoping.keyOf(rules, name);
     // Explicit declarations were taken first, so those further on in this frame have not met this one.
     const later = home.declarations.get(key) ?? [];
     home.declarations.delete(key);
-    const declaration = this.add(use, rules.defaultKind, use.moment);
+    const declaration = this.add(link, rules.defaultKind, link.moment);
     this.implicit.add(declaration);
     if (later.length === 0) return;
     const clash = scoping.declarationProblem(rules, home, name, later[0].kind);
@@ -126,65 +126,70 @@ export class EarlyLinker {
   }
 
   /** An explicit declaration was checked before the outer frames had their implicit ones. */
-  private checkAgainstImplicit(use: NamedUse): void {
+  private checkAgainstImplicit(link: NamedLink): void {
     const { rules } = this;
-    const { name } = use.place;
-    const { kind, parent } = scoping.homeOf(rules, use.frame, use.kind as string);
+    const { name } = link.place;
+    const { kind, parent } = scoping.homeOf(rules, link.frame, link.kind as string);
     const emptyHome = new StaticFrame(kind, parent, rules, this.clock);
-    const outer = this.lookup({ ...use, frame: emptyHome }, name);
+    const outer = this.lookup({ ...link, frame: emptyHome }, name);
     if (!outer || !this.implicit.has(outer.binding)) return;
-    this.check(use, scoping.declarationProblem(rules, emptyHome, name, use.kind as string));
+    this.check(link, scoping.declarationProblem(rules, emptyHome, name, link.kind as string));
   }
 
-  private linkUse(use: NamedUse): void {
+  private linkOne(link: NamedLink): void {
     const { rules } = this;
-    const { name } = use.place;
-    use.discards = use.role === 'assign' && name === rules.names?.discard && !use.place.path?.length;
-    if (use.discards) return;
-    const found = this.lookup(use, name);
-    if (!found) return this.linkUnknown(use);
+    const { name } = link.place;
+    link.discards = link.role === 'assign' && name === rules.names?.discard && !link.place.path?.length;
+    if (link.discards) return;
+    const found = this.lookup(link, name);
+    if (!found) return this.linkUnknown(link);
     const { binding } = found;
-    this.count(use, binding);
-    const problem = this.writeProblem(use, found);
-    this.check(use, problem);
+    this.count(link, binding);
+    const problem = this.writeProblem(link, found);
+    this.check(link, problem);
     // A variable with an error needs no warning too.
     binding.quiet ||= problem !== undefined;
-    if (rules.kinds[binding.kind].memberOf !== undefined) this.linkMember(use, binding);
-    else this.linkFound(use, found);
+    if (rules.kinds[binding.kind].memberOf !== undefined) this.linkMember(link, binding);
+    else this.linkFound(link, found);
   }
 
-  private linkUnknown(use: NamedUse): void {
-    if (use.role === 'read' && (this.rules.unknown.read === 'empty' || use.place.optional)) return;
-    this.check(use, {
-      ...scoping.unknownProblem(this.rules, use.frame, use.place.name, this.suggestions++ < MOST_SUGGESTIONS),
-      ...use.place.whenUnknown,
+  private linkUnknown(link: NamedLink): void {
+    if (link.role === 'read' && (this.rules.unknown.read === 'empty' || link.place.optional)) return;
+    this.check(link, {
+      ...scoping.unknownProblem(
+        this.rules,
+        link.frame,
+        link.place.name,
+        this.suggestions++ < MOST_SUGGESTIONS,
+      ),
+      ...link.place.whenUnknown,
     });
   }
 
-  private linkFound(use: NamedUse, found: Found): void {
+  private linkFound(link: NamedLink, found: Found): void {
     const { binding } = found;
     const { mutable, visible } = this.rules.kinds[binding.kind];
     const copied = found.captured && !binding.predefined;
-    use.slot = copied ? this.capture(use, use.frame, found) : binding.slot;
-    use.writable = mutable && !found.captured;
-    use.guarded = visible === 'guarded' && use.moment < binding.moment;
-    binding.slot.guarded ||= use.guarded;
-    if (use.role === 'handle' && !copied) binding.slot.inCell = true;
+    link.slot = copied ? this.capture(link, link.frame, found) : binding.slot;
+    link.writable = mutable && !found.captured;
+    link.guarded = visible === 'guarded' && link.moment < binding.moment;
+    binding.slot.guarded ||= link.guarded;
+    if (link.role === 'handle' && !copied) binding.slot.inCell = true;
   }
 
-  private linkMember(use: NamedUse, { name, kind }: Declaration): void {
+  private linkMember(link: NamedLink, { name, kind }: Declaration): void {
     const holderName = this.rules.kinds[kind].memberOf as string;
-    const holder = this.lookup(use, holderName);
-    use.member = name;
-    if (holder) return this.linkFound(use, holder);
+    const holder = this.lookup(link, holderName);
+    link.member = name;
+    if (holder) return this.linkFound(link, holder);
     const message = `the ${kind} '${name}' belongs to '${holderName}', and there is no '${holderName}' here`;
-    this.check(use, { code: 'unknown-name', message, hint: use.place.whenUnknown?.hint });
+    this.check(link, { code: 'unknown-name', message, hint: link.place.whenUnknown?.hint });
   }
 
   /** The copy that code in `frame` sees. Each capturing frame on the way out holds one. */
-  private capture(use: NamedUse, frame: StaticFrame, found: Found): Slot {
+  private capture(link: NamedLink, frame: StaticFrame, found: Found): Slot {
     if (frame === found.frame) return found.binding.slot;
-    const outer = this.capture(use, frame.parent as StaticFrame, found);
+    const outer = this.capture(link, frame.parent as StaticFrame, found);
     if (this.rules.frames[frame.kind].captures !== 'values') return outer;
     let copy = frame.captures.get(outer);
     if (copy) return copy;
@@ -202,14 +207,14 @@ export class EarlyLinker {
     return copy;
   }
 
-  private count({ role, place, position }: NamedUse, declaration: Declaration): void {
+  private count({ role, place, position }: NamedLink, declaration: Declaration): void {
     const inside = !!place.path?.length;
     if (role !== 'assign' || (inside && this.rules.containers === 'shared')) declaration.read ??= position;
     if (role !== 'read') declaration.written = true;
     declaration.quiet ||= place.quiet;
   }
 
-  private writeProblem({ role, place }: NamedUse, { binding, captured }: Found): Problem | undefined {
+  private writeProblem({ role, place }: NamedLink, { binding, captured }: Found): Problem | undefined {
     const { containers } = this.rules;
     const inside = !!place.path?.length;
     if (role === 'read') return undefined;
@@ -224,7 +229,7 @@ export class EarlyLinker {
     return scoping.readOnlyProblem(this.rules, binding, captured);
   }
 
-  private check(use: NamedUse, problem: Problem | undefined): void {
-    if (problem) this.report('error', problem, use.position);
+  private check(link: NamedLink, problem: Problem | undefined): void {
+    if (problem) this.report('error', problem, link.position);
   }
 }

@@ -2,6 +2,7 @@
 import type { Position } from '../../base/source.js';
 import type { Rules } from '../../model/rules.js';
 import { predefinedOf, type BindingView, type FrameView } from '../../model/scoping.js';
+import type { Bindings } from '../../scope/bindings.js';
 
 /** Where one variable's value is kept. */
 export class Slot {
@@ -36,7 +37,7 @@ export interface Declaration extends BindingView {
 /** The variables that a program finds in a top frame when it starts. */
 export interface KnownFrame {
   readonly kind: string;
-  readonly bindings: ReadonlyMap<string, { name: string; kind: string; declared: Position | undefined }>;
+  readonly bindings: Bindings;
 }
 
 /** The moment of the use that is being resolved. Later declarations are invisible to it, unless they hoist. */
@@ -77,7 +78,7 @@ export class StaticFrame implements FrameView<StaticFrame, Declaration> {
       const declaration = this.find(key);
       if (declaration) yield declaration.name;
     }
-    for (const { name } of this.top?.known.bindings.values() ?? []) yield name;
+    for (const [, { name }] of this.top?.known.bindings.entries() ?? []) yield name;
     if (!this.parent) for (const { name } of predefinedOf(this.rules).values()) yield name;
   }
 

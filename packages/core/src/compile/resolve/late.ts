@@ -4,7 +4,7 @@ import type { Rules } from '../../model/rules.js';
 import * as scoping from '../../model/scoping.js';
 import type { Report } from './early.js';
 import type { StaticFrame } from './frames.js';
-import { isNamed, MOST_SUGGESTIONS, type NamedUse, type Use } from './resolution.js';
+import { isNamed, MOST_SUGGESTIONS, type NamedLink, type Link } from './resolution.js';
 
 export class LateLinker {
   constructor(
@@ -12,33 +12,33 @@ export class LateLinker {
     private readonly report: Report,
   ) {}
 
-  link(uses: readonly NamedUse[]): void {
+  link(links: readonly NamedLink[]): void {
     const { rules } = this;
-    for (const use of uses) {
-      const { name } = use.place;
+    for (const link of links) {
+      const { name } = link.place;
       const frames =
-        use.kind === undefined
-          ? scoping.visibleFrames(rules, use.frame)
-          : [scoping.homeOf(rules, use.frame, use.kind)];
-      const possible = use.role === 'read' ? frames.filter((frame) => this.mayHold(frame, name)) : frames;
-      use.candidates = possible.map((frame) => frame.slot(scoping.keyOf(rules, name), name));
+        link.kind === undefined
+          ? scoping.visibleFrames(rules, link.frame)
+          : [scoping.homeOf(rules, link.frame, link.kind)];
+      const possible = link.role === 'read' ? frames.filter((frame) => this.mayHold(frame, name)) : frames;
+      link.candidates = possible.map((frame) => frame.slot(scoping.keyOf(rules, name), name));
     }
   }
 
   /** Names are compared across the whole file. A computed name could be any, so one silences the warning. */
-  warn(uses: readonly Use[]): void {
+  warn(links: readonly Link[]): void {
     const { rules } = this;
-    const writes = uses.filter(({ role }) => role !== 'read' && role !== 'remove');
-    const reads = uses.filter(({ role }) => role !== 'declare' && role !== 'assign' && role !== 'remove');
+    const writes = links.filter(({ role }) => role !== 'read' && role !== 'remove');
+    const reads = links.filter(({ role }) => role !== 'declare' && role !== 'assign' && role !== 'remove');
     const written = new Set(writes.filter(isNamed).map(({ place }) => place.name));
     let suggestions = 0;
-    for (const use of this.unmatched(reads, writes)) {
-      const { name } = use.place;
-      const known = scoping.lookup(rules, use.frame, scoping.keyOf(rules, name));
+    for (const link of this.unmatched(reads, writes)) {
+      const { name } = link.place;
+      const known = scoping.lookup(rules, link.frame, scoping.keyOf(rules, name));
       if (known || !rules.kinds[rules.defaultKind].warn?.includes('never-set')) continue;
       const hint = suggestions++ < MOST_SUGGESTIONS ? scoping.suggestAmong(rules, name, written) : undefined;
       const message = `${scoping.quote(rules, name)} is read, but never set`;
-      this.report('warning', { code: 'never-set', message, hint }, use.position);
+      this.report('warning', { code: 'never-set', message, hint }, link.position);
     }
     for (const { kind = rules.defaultKind, place, position } of this.unmatched(writes, reads)) {
       if (!rules.kinds[kind].warn?.includes('never-read') || place.qualifiers?.length) continue;
@@ -60,11 +60,11 @@ export class LateLinker {
   }
 
   /** The first use of each name in `uses` that none of `others` has. */
-  private unmatched(uses: readonly Use[], others: readonly Use[]): NamedUse[] {
-    if (others.some((use) => 'name' in use.place && !isNamed(use))) return [];
-    const keyOf = ({ place }: NamedUse): string => scoping.keyOf(this.rules, place.name);
-    const named = uses.filter(isNamed);
+  private unmatched(links: readonly Link[], others: readonly Link[]): NamedLink[] {
+    if (others.some((link) => 'name' in link.place && !isNamed(link))) return [];
+    const keyOf = ({ place }: NamedLink): string => scoping.keyOf(this.rules, place.name);
+    const named = links.filter(isNamed);
     const seen = new Set([...others.filter(isNamed), ...named.filter(({ place }) => place.quiet)].map(keyOf));
-    return named.filter((use) => !seen.has(keyOf(use)) && seen.add(keyOf(use)));
+    return named.filter((link) => !seen.has(keyOf(link)) && seen.add(keyOf(link)));
   }
 }

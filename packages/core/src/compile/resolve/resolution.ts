@@ -3,8 +3,8 @@ import type { Position } from '../../base/source.js';
 import type { NamedPlace, Node, Parameter, Place, PlaceNode } from '../../model/tree/nodes.js';
 import type { Slot, StaticFrame } from './frames.js';
 
-/** One use of a place. */
-export interface Use {
+/** One use of a place, and the variable that it is linked to. */
+export interface Link {
   readonly role: 'read' | 'declare' | 'assign' | 'update' | 'remove' | 'open' | 'handle';
   readonly place: Place;
   readonly position: Position;
@@ -27,17 +27,17 @@ export interface Use {
   discards?: boolean;
 }
 
-export type NamedUse = Use & { readonly place: NamedPlace & { readonly name: string } };
+export type NamedLink = Link & { readonly place: NamedPlace & { readonly name: string } };
 
-export function isNamed(use: Use): use is NamedUse {
-  return 'name' in use.place && typeof use.place.name === 'string';
+export function isNamed(link: Link): link is NamedLink {
+  return 'name' in link.place && typeof link.place.name === 'string';
 }
 
 /** A core tree with every use linked to its variable. Only such a tree can be emitted. */
 export interface Resolution {
   readonly tree: Node;
   readonly top: readonly StaticFrame[];
-  readonly uses: ReadonlyMap<PlaceNode | Parameter, Use>;
+  readonly links: ReadonlyMap<PlaceNode | Parameter, Link>;
   /** The frame that a `frame` or `function` node enters, or that a `here` node is in. */
   readonly frames: ReadonlyMap<Node, StaticFrame>;
   readonly diagnostics: readonly Diagnostic[];

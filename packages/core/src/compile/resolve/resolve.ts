@@ -12,7 +12,7 @@ import type { Node, NodeOf, Parameter, PlaceNode } from '../../model/tree/nodes.
 import { EarlyLinker } from './early.js';
 import { StaticFrame, type Clock, type KnownFrame } from './frames.js';
 import { LateLinker } from './late.js';
-import { isNamed, type NamedUse, type Resolution, type Use } from './resolution.js';
+import { isNamed, type NamedLink, type Resolution, type Link } from './resolution.js';
 
 export interface ResolveOptions {
   readonly rules: Rules;
@@ -29,8 +29,8 @@ export function resolve(tree: Node, options: ResolveOptions): Resolution {
 
 class Resolver {
   private readonly clock: Clock = { now: 0 };
-  private readonly uses = new Map<PlaceNode | Parameter, Use>();
-  private readonly allUses: Use[] = [];
+  private readonly links = new Map<PlaceNode | Parameter, Link>();
+  private readonly allLinks: Link[] = [];
   private readonly frames = new Map<Node, StaticFrame>();
   private readonly diagnostics: Diagnostic[] = [];
   private readonly linker: EarlyLinker | LateLinker;
@@ -54,10 +54,10 @@ class Resolver {
     const innermost = top[top.length - 1];
     innermost.exposeByName();
     this.visit(tree, innermost);
-    this.linker.link(this.allUses.filter(isNamed));
-    if (warns) this.linker.warn(this.allUses);
-    const { uses, frames, diagnostics, hasFunctions } = this;
-    return { tree, top, uses, frames, diagnostics, hasFunctions };
+    this.linker.link(this.allLinks.filter(isNamed));
+    if (warns) this.linker.warn(this.allLinks);
+    const { links, frames, diagnostics, hasFunctions } = this;
+    return { tree, top, links, frames, diagnostics, hasFunctions };
   }
 
   private visit(node: Node, outer: StaticFrame): void {
@@ -95,7 +95,7 @@ class Resolver {
     if (kind !== undefined && !Object.hasOwn(rules.kinds, kind)) throw undeclared('kinds', kind);
     const hooked = role !== 'read' && hooksFor(rules.hooks, place.qualifiers ?? []).length > 0;
     const observed = hooked || (traced && role !== 'read');
-    const use: Use = {
+    const link: Link = {
       role,
       place,
       position: { source, at: place.at },
@@ -106,10 +106,10 @@ class Resolver {
     };
     // A hook may send the write to any name, and a computed name may be any.
     if (hooked || ('name' in place && typeof place.name !== 'string')) frame.exposeByName();
-    this.uses.set(node, use);
-    this.allUses.push(use);
-    if (role === 'declare' && isNamed(use) && this.linker instanceof EarlyLinker) {
-      this.linker.declare(use as NamedUse, !('type' in node) || (node.type === 'declare' && !!node.value));
+    this.links.set(node, link);
+    this.allLinks.push(link);
+    if (role === 'declare' && isNamed(link) && this.linker instanceof EarlyLinker) {
+      this.linker.declare(link as NamedLink, !('type' in node) || (node.type === 'declare' && !!node.value));
     }
   }
 }

@@ -6,6 +6,7 @@ const COMMON: Readonly<Record<string, Flag>> = {
   eval: { short: 'e', value: 'CODE', help: 'run this text as the program' },
   var: { value: 'NAME=VALUE', help: 'start with a variable' },
   vars: { help: 'print the final variables, as one last line of JSON' },
+  state: { value: 'FILE', help: 'start from the variables saved in this file, and save them after the run' },
   check: { help: 'report every static problem, and run nothing' },
   json: { help: 'with --check: report as JSON' },
   trace: { help: 'print each declaration, write and frame as it happens' },

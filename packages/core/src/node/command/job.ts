@@ -10,6 +10,7 @@ import { AllProcesses } from '../processes/grant.js';
 import type { Command, Invocation } from './command.js';
 import { usageError, type Arguments } from './flags.js';
 import type { Script } from './script.js';
+import { readState } from './state.js';
 import type { Streams } from './streams.js';
 
 const SANDBOX_LIMITS: Partial<Limits> = { steps: 100_000_000, milliseconds: 10_000, output: 100_000_000 };
@@ -53,10 +54,14 @@ export function makeJob(
     deep = false,
   } = command.prepare?.(invocation) ?? {};
   const files = sandboxed && readable ? { files: namedFiles(readable) } : {};
+  const state = invocation.values('state').at(-1);
+  if (state !== undefined && interactive)
+    throw usageError('--state does not go with the prompt', 'use :load and :save');
   const merged: RunOptions = {
     file: script.file,
     args: script.operands,
     input: streams.input(),
+    ...(state !== undefined && { scope: readState(dialect, state) }),
     ...options,
     host: { ...host, ...options.host, ...files },
     limits: { ...options.limits, ...readLimits(invocation) },

@@ -12,6 +12,7 @@ import type { Command, Invocation } from './command.js';
 import type { Job } from './job.js';
 import { toJson } from './json.js';
 import { placeInPart } from './script.js';
+import { writeState } from './state.js';
 import type { Streams } from './streams.js';
 
 export function check({ dialect, source, options, invocation }: Job, streams: Streams): number {
@@ -38,6 +39,7 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
     const result = command.waits ? await dialect.runAsync(source, options) : dialect.run(source, options);
     status = command.report?.(result, invocation) ?? result.status;
     if (invocation.has('vars')) printVariables(result, streams);
+    if (invocation.has('state') && status === 0) saveState(result, invocation, streams);
   } catch (error) {
     status = streams.fail(error);
     if (!stories.hasStarted) return status;
@@ -61,6 +63,20 @@ export function tracerFor(
   const print = (step: Step): void => streams.writeError(`${describeStep(step)}\n`);
   const all = invocation.has('trace') ? [...listeners, { wrote: print, moved: print }] : listeners;
   return all.length > 0 ? new Observer(all) : undefined;
+}
+
+function saveState({ scope }: Result, invocation: Invocation, streams: Streams): void {
+  const path = invocation.values('state').at(-1) as string;
+  // A run whose output cannot be written has not succeeded.
+  streams.output.flush();
+  const skipped: string[] = [];
+  writeState(scope, path, (name) => skipped.push(name));
+  if (skipped.length === 0) return;
+  // What is not listed is the program's own code, which its next run defines again.
+  const listed = scope.frames.flatMap(({ variables }) => variables.filter((one) => one.listed));
+  const names = skipped.filter((name) => listed.some((one) => one.name === name));
+  if (names.length > 0)
+    streams.writeError(`note: ${path} leaves out what holds a live value: ${names.join(', ')}\n`);
 }
 
 function printVariables({ scope }: Result, streams: Streams): void {

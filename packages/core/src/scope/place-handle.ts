@@ -1,44 +1,36 @@
 // A place at run time. Every write that generated code does not do in line comes here, as do those of
 // built-in functions and of `Scope`.
 import { errorFrom, LvalueError, type Problem } from '../base/error.js';
-import type { Position } from '../base/source.js';
 import type { Verdict } from '../model/hooks.js';
 import * as scoping from '../model/scoping.js';
 import type { Handle } from '../model/run.js';
-import { UNSET, type Cell, type FrameOwner, type LiveFrame, type Variable } from './frames.js';
-import { changeInPlace, readPath, withPath, type FullMembers } from './paths.js';
-import { announce, propose, type Writable } from './proposal.js';
-import { NONE, type Site } from './site.js';
-import type { Tracer, WriteEvent } from './tracer.js';
+import { UNSET, type Cell, type LiveFrame, type Variable } from './frames.js';
+import { changeInPlace, readPath, withPath } from './paths.js';
+import { announce, propose, type Proposed, type Writer } from './proposal.js';
+import { NONE, type Use } from './use.js';
+import type { WriteEvent } from './tracer.js';
 
 type Action = WriteEvent['operation'];
-
-export interface Writer extends FrameOwner {
-  readonly members: FullMembers;
-  readonly tracer: Tracer | undefined;
-  /** Puts a variable in a cell. */
-  create(cell: Cell, name: string, kind: string, position: Position | undefined): void;
-}
 
 /** The start of a path that is a value, and no variable. */
 export class Detached {
   constructor(readonly value: unknown) {}
 }
 
-export class Target implements Handle, Writable {
+export class PlaceHandle implements Handle, Proposed {
   /** Neither hooks nor a trace need to see its writes. */
   private readonly unobserved: boolean;
 
   /** With no `root`, the name is looked up from `frame`. */
   constructor(
     readonly run: Writer,
-    readonly site: Site,
+    readonly use: Use,
     readonly frame: LiveFrame,
     private readonly root: Cell | Detached | undefined,
     readonly name: string,
     readonly path: readonly unknown[],
   ) {
-    this.unobserved = site.hooks.length === 0 && !run.tracer;
+    this.unobserved = use.hooks.length === 0 && !run.tracer;
   }
 
   exists(): boolean {
@@ -55,9 +47,9 @@ export class Target implements Handle, Writable {
     return this.run.members.get(this.get(), key, this.run);
   }
 
-  at(key: unknown): Target {
+  at(key: unknown): PlaceHandle {
     const path = this.path.length === 0 ? [key] : [...this.path, key];
-    return new Target(this.run, this.site, this.frame, this.root, this.name, path);
+    return new PlaceHandle(this.run, this.use, this.frame, this.root, this.name, path);
   }
 
   set(value: unknown): unknown {
@@ -92,10 +84,10 @@ export class Target implements Handle, Writable {
     return opened;
   }
 
-  redirected({ name = this.name, path = this.path, kind }: NonNullable<Verdict['redirect']>): Target {
+  redirected({ name = this.name, path = this.path, kind }: NonNullable<Verdict['redirect']>): PlaceHandle {
     const stays = name === this.name && kind === undefined;
-    const site = stays || !this.site.resolved ? this.site : { ...this.site, resolved: false };
-    return new Target(this.run, site, this.frame, stays ? this.root : undefined, name, path);
+    const use = stays || !this.use.resolved ? this.use : { ...this.use, resolved: false };
+    return new PlaceHandle(this.run, use, this.frame, stays ? this.root : undefined, name, path);
   }
 
   /** The variable that a write would reach: for a `kind`, the one in that kind's home frame. */
@@ -154,7 +146,7 @@ export class Target implements Handle, Writable {
     if (this.name !== rules.names?.discard) {
       if (!this.unobserved) {
         // The resolver would have refused this write, whatever a hook might say of it.
-        if (rules.binding === 'early' && !this.site.resolved && action === 'assign')
+        if (rules.binding === 'early' && !this.use.resolved && action === 'assign')
           this.findWritable(action, kind);
         return propose(this, action, kind, value);
       }
@@ -166,7 +158,7 @@ export class Target implements Handle, Writable {
   /** The root is a variable that no rule has more to say about. Most are, so this is the quick way through. */
   private get isPlain(): boolean {
     const kind = (this.root as Cell | undefined)?.kind;
-    return kind !== undefined && kind === this.site.plainKind;
+    return kind !== undefined && kind === this.use.plainKind;
   }
 
   private readVariable(): unknown {
@@ -185,8 +177,8 @@ export class Target implements Handle, Writable {
   }
 
   /** For a variable that is the member of another: this place, as a path from that other. */
-  private holder(variable: Variable, path: readonly unknown[]): Target | undefined {
-    if (this.site.resolved) return undefined;
+  private holder(variable: Variable, path: readonly unknown[]): PlaceHandle | undefined {
+    if (this.use.resolved) return undefined;
     const { memberOf } = this.run.language.rules.kinds[variable.kind];
     return memberOf === undefined
       ? undefined
@@ -194,17 +186,17 @@ export class Target implements Handle, Writable {
   }
 
   private declareVariable(kind: string): Variable {
-    const { run, site, frame, name } = this;
+    const { run, use, frame, name } = this;
     const { rules } = run.language;
-    if (!site.resolved) check(scoping.declarationProblem(rules, frame, name, kind));
+    if (!use.resolved) check(scoping.declarationProblem(rules, frame, name, kind));
     const key = scoping.keyOf(rules, name);
     const cell = (this.root as Cell | undefined) ?? scoping.homeOf(rules, frame, kind).cell(key, name);
-    run.create(cell, name, kind, site.position);
+    run.transaction.create(cell, name, kind, use.position);
     const { alsoDeclares } = rules.kinds[kind];
-    if (alsoDeclares !== undefined && !site.resolved) {
+    if (alsoDeclares !== undefined && !use.resolved) {
       const home = scoping.homeOf(rules, frame, alsoDeclares);
       if (!scoping.lookup(rules, home, key))
-        run.create(home.cell(key, name), name, alsoDeclares, site.position);
+        run.transaction.create(home.cell(key, name), name, alsoDeclares, use.position);
     }
     return cell as Variable;
   }
@@ -219,7 +211,7 @@ export class Target implements Handle, Writable {
     const { rules } = this.run.language;
     const variable = this.find(kind);
     if (!variable) {
-      if (rules.unknown.write === 'error' && !this.site.resolved && !(this.root instanceof Detached))
+      if (rules.unknown.write === 'error' && !this.use.resolved && !(this.root instanceof Detached))
         throw this.unknown();
       return undefined;
     }
@@ -238,7 +230,8 @@ export class Target implements Handle, Writable {
     if (rules.containers === 'shared') {
       const current = variable.value;
       const opened = run.members.open(current, run);
-      if (opened !== current && rules.kinds[variable.kind].mutable) variable.value = opened;
+      if (opened !== current && (rules.kinds[variable.kind].mutable || run.members.opensCopies))
+        variable.value = opened;
       changeInPlace(run.members, action, opened, path, value, run);
     } else if (rules.containers === 'copied' && action !== 'remove') {
       variable.value = withPath(run.members, variable.value, path, value, run);
@@ -257,7 +250,7 @@ export class Target implements Handle, Writable {
 
   private unknown(): LvalueError {
     const problem = scoping.unknownProblem(this.run.language.rules, this.frame, this.name);
-    return errorFrom({ ...problem, ...this.site.whenUnknown });
+    return errorFrom({ ...problem, ...this.use.whenUnknown });
   }
 }
 
@@ -275,8 +268,8 @@ export function usedEarly(name: string): Problem {
   };
 }
 
-export function targetByName(run: Writer, site: Site, frame: LiveFrame, name: string): Target {
-  return new Target(run, site, frame, undefined, name, NONE);
+export function handleByName(run: Writer, use: Use, frame: LiveFrame, name: string): PlaceHandle {
+  return new PlaceHandle(run, use, frame, undefined, name, NONE);
 }
 
 function check(problem: Problem | undefined): void {

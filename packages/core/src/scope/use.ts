@@ -4,7 +4,7 @@ import { hooksFor, type Hook } from '../model/hooks.js';
 import type { Rules } from '../model/rules.js';
 
 /** All that is known of one use of a place before it runs. */
-export interface Site {
+export interface Use {
   readonly position: Position | undefined;
   readonly qualifiers: readonly string[];
   readonly hooks: readonly Hook[];
@@ -17,13 +17,13 @@ export interface Site {
 
 export const NONE: readonly never[] = Object.freeze([]);
 
-export function siteOf(
+export function useOf(
   rules: Rules,
   position: Position | undefined,
   qualifiers: readonly string[] = NONE,
   resolved = false,
   whenUnknown?: Partial<Problem>,
-): Site {
+): Use {
   const { mutable, memberOf, visible } = rules.kinds[rules.defaultKind];
   const plainKind =
     mutable && memberOf === undefined && visible !== 'guarded' ? rules.defaultKind : undefined;

@@ -1,10 +1,7 @@
 import { errorFrom, locate, LvalueError } from '../base/error.js';
 import type { Position } from '../base/source.js';
-import type { Language } from '../model/language.js';
+import type { Language } from './language.js';
 import { asLimitError } from '../base/limits.js';
-
-/** Thrown by `run.exit`. */
-export class Exit extends Error {}
 
 /** Whatever a run threw, as the error that its caller gets. */
 export function explain(language: Language, thrown: unknown, position: Position | undefined): LvalueError {

@@ -1,12 +1,13 @@
-// One execution of one compiled file, and all that its generated code calls.
+// One compiled file as it runs, and all that its code calls.
 import { errorFrom, locate, LvalueError } from '../base/error.js';
 import type { Position, Source } from '../base/source.js';
 import { active } from '../base/active.js';
 import type { Variables } from '../model/run.js';
-import type { Execution } from './execution.js';
-import { LiveFrame, PlainCell, UNSET, type Cell, type StoredBinding } from '../scope/frames.js';
-import type { Site } from '../scope/site.js';
-import { Detached, Target, usedEarly } from '../scope/target.js';
+import type { ProgramRun } from './program-run.js';
+import { LiveFrame, PlainCell, UNSET, type Cell } from '../scope/frames.js';
+import type { StoredBinding } from '../scope/bindings.js';
+import type { Use } from '../scope/use.js';
+import { Detached, PlaceHandle, usedEarly } from '../scope/place-handle.js';
 import { FrameVariables } from '../scope/variables.js';
 
 /** A variable as the resolver knew it. */
@@ -20,7 +21,7 @@ export interface SlotFacts {
 }
 
 interface Settled {
-  readonly run: Execution;
+  readonly run: ProgramRun;
   readonly failed: boolean;
   readonly value: unknown;
 }
@@ -29,12 +30,12 @@ interface Settled {
  * Generated code keeps the run, its top-level cells and its states in variables of its own. When another run
  * calls one of its functions, `link` points those at that run.
  */
-export class Instance {
-  link: ((run: Execution) => void) | undefined = undefined;
-  private linked: Execution;
+export class RunningFile {
+  link: ((run: ProgramRun) => void) | undefined = undefined;
+  private linked: ProgramRun;
 
   constructor(
-    private readonly home: Execution,
+    private readonly home: ProgramRun,
     private readonly source: Source,
     /** The top frames. Those that are not the home run's are this file's own. */
     private readonly frames: readonly LiveFrame[],
@@ -43,14 +44,14 @@ export class Instance {
     this.linked = home;
   }
 
-  topFrame(run: Execution, index: number): LiveFrame {
+  topFrame(run: ProgramRun, index: number): LiveFrame {
     const frame = this.frames[index];
-    return run === this.home || frame !== this.home.frames[index]
+    return run === this.home || frame !== this.home.transaction.frames[index]
       ? frame
-      : (run.frames[index] ?? run.innermost);
+      : (run.transaction.frames[index] ?? run.transaction.innermost);
   }
 
-  topCell(run: Execution, index: number, slot: SlotFacts): Cell {
+  topCell(run: ProgramRun, index: number, slot: SlotFacts): Cell {
     const cell = this.topFrame(run, index).cell(slot.key, slot.name);
     if (run === this.home) return cell;
     // A run that does not descend from the home run may lack the variable. The function then keeps its own.
@@ -60,7 +61,7 @@ export class Instance {
 
   /** Makes a variable exist from the start of its frame. */
   prepare(cell: Cell, slot: SlotFacts): Cell {
-    if (slot.kind !== undefined) this.linked.create(cell, slot.name, slot.kind, slot.declared);
+    if (slot.kind !== undefined) this.linked.transaction.create(cell, slot.name, slot.kind, slot.declared);
     if (slot.guarded) cell.value = UNSET;
     return cell;
   }
@@ -87,24 +88,24 @@ export class Instance {
     return new FrameVariables(this.linked, frame, this.source);
   }
 
-  target(
-    site: Site,
+  handle(
+    use: Use,
     frame: LiveFrame,
     cell: Cell | undefined,
     name: string,
     path: readonly unknown[],
-  ): Target {
-    return new Target(this.linked, site, frame, cell, name, path);
+  ): PlaceHandle {
+    return new PlaceHandle(this.linked, use, frame, cell, name, path);
   }
 
-  targetInValue(
-    site: Site,
+  handleInValue(
+    use: Use,
     frame: LiveFrame,
     value: unknown,
     name: string,
     path: readonly unknown[],
-  ): Target {
-    return new Target(this.linked, site, frame, new Detached(value), name, path);
+  ): PlaceHandle {
+    return new PlaceHandle(this.linked, use, frame, new Detached(value), name, path);
   }
 
   guard(value: unknown, name: string): unknown {
@@ -114,7 +115,7 @@ export class Instance {
 
   /** Gives a thrown value the position that its function had reached. */
   locate(thrown: unknown, at: number): unknown {
-    this.linked.noteThrown(thrown, this.source, at);
+    this.linked.ending.noteThrown(thrown, this.source, at);
     return thrown instanceof LvalueError ? locate(thrown, { source: this.source, at }, 'run') : thrown;
   }
 
@@ -124,26 +125,28 @@ export class Instance {
     const previous = this.linked;
     const run = this.adopt();
     active.run = run;
-    if (run.isStandIn) run.budget?.resume();
+    if (run.isStandIn) run.meter.resume();
     try {
       return callee.apply(receiver, values);
     } catch (error) {
       run.rethrowFatal(error);
       throw error;
     } finally {
-      if (run.isStandIn) run.budget?.pause();
+      if (run.isStandIn) run.meter.pause();
       active.run = outer;
       // That run may be further down the stack, in the middle of this file's code.
-      if (!previous.finished) this.linkTo(previous);
+      if (!previous.ending.isOver) this.linkTo(previous);
     }
   }
 
   /** Links to the run that is calling. */
-  adopt(): Execution {
-    const caller = active.run as Execution | undefined;
+  adopt(): ProgramRun {
+    const caller = active.run as ProgramRun | undefined;
     const run =
-      caller?.language.name === this.home.language.name && !caller.finished ? caller : this.home.standIn();
-    if (run.budget && !this.countsSteps) {
+      caller?.language.name === this.home.language.name && !caller.ending.isOver
+        ? caller
+        : this.home.standIn();
+    if (run.meter.isCounting && !this.countsSteps) {
       throw new LvalueError('usage', 'this function comes from a run with no limit on steps or time', {
         hint: 'give that run a limit too, so that its functions count their steps',
       });
@@ -169,7 +172,7 @@ export class Instance {
 
   resume(settled: Settled): unknown {
     const run = settled.run.standIn();
-    if (run.fatal) throw run.fatal;
+    if (run.ending.fatal) throw run.ending.fatal;
     this.linkTo(run);
     active.run = run;
     // Nothing tells us when the resumed code stops, but it has by the time another task runs.
@@ -180,7 +183,7 @@ export class Instance {
     return settled.value;
   }
 
-  private linkTo(run: Execution): void {
+  private linkTo(run: ProgramRun): void {
     if (run === this.linked) return;
     this.linked = run;
     this.link?.(run);

@@ -1,9 +1,9 @@
 // Takes a run from its start to its result or its error.
 import type { Generated } from '../compile/emit/program.js';
 import { active } from '../base/active.js';
-import type { Execution } from '../runtime/execution.js';
-import { Exit } from '../runtime/failure.js';
-import type { Instance } from '../runtime/instance.js';
+import type { ProgramRun } from '../runtime/program-run.js';
+import { Exit } from '../runtime/ending.js';
+import type { RunningFile } from '../runtime/running-file.js';
 import { limitError } from '../base/limits.js';
 import { Scope } from '../scope/scope.js';
 import type { Trace } from '../trace/steps.js';
@@ -20,39 +20,39 @@ export class RunResult implements Result {
   value: unknown = undefined;
   status = 0;
   declare trace?: Trace;
-  #run: Execution | undefined;
+  #run: ProgramRun | undefined;
   #scope: Scope | undefined;
 
-  static close(result: RunResult, run: Execution): void {
+  static close(result: RunResult, run: ProgramRun): void {
     result.#run = run;
     result.status = run.status;
   }
 
   get scope(): Scope {
-    const run = this.#run as Execution;
-    return (this.#scope ??= Scope.of(run.language, run.commit()));
+    const run = this.#run as ProgramRun;
+    return (this.#scope ??= Scope.of(run.language, run.transaction.commit()));
   }
 }
 
-export class Outcome {
+export class Runner {
   private value: unknown;
   private failure: { thrown: unknown } | undefined = undefined;
 
   constructor(
-    private readonly run: Execution,
+    private readonly run: ProgramRun,
     private readonly result: RunResult,
     private readonly driver: Driver | undefined,
   ) {
     this.value = run.language.types.empty;
   }
 
-  start(generated: Generated, instance: Instance, before: () => void): void {
+  start(generated: Generated, file: RunningFile, before: () => void): void {
     const outer = active.run;
     active.run = this.run;
     try {
       this.driver?.started?.(this.run);
       before();
-      this.value = generated.start(this.run, instance);
+      this.value = generated.start(this.run, file);
     } catch (thrown) {
       this.fail(thrown);
     }
@@ -65,8 +65,8 @@ export class Outcome {
     if (this.failure) return;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const interrupted = new Promise<void>((_, reject) => {
-      run.interrupt = reject;
-      const timeLeft = run.budget?.timeLeft() ?? Infinity;
+      run.ending.interrupt = reject;
+      const timeLeft = run.meter.timeLeft();
       if (timeLeft > LONGEST_TIMER) return;
       timer = setTimeout(() => reject(limitError('milliseconds', run.limits.milliseconds)), timeLeft);
       // A command's run ends when the event loop empties, so this timer must not hold that open.
@@ -86,7 +86,7 @@ export class Outcome {
     const { run, result } = this;
     const outer = active.run;
     active.run = run;
-    if (run.fatal) this.fail(run.fatal);
+    if (run.ending.fatal) this.fail(run.ending.fatal);
     try {
       if (!this.failure) this.fill();
     } catch (thrown) {
@@ -102,7 +102,7 @@ export class Outcome {
       RunResult.close(result, run);
       return result;
     }
-    const error = teachError((run.language as Plugin).habits, run.explain(this.failure.thrown));
+    const error = teachError((run.language as Plugin).habits, run.ending.explain(this.failure.thrown));
     // What the program left waiting must not go on after its failure.
     run.stop(error);
     throw Object.assign(error, { output: result.output }, result.trace && { trace: result.trace });
@@ -115,19 +115,19 @@ export class Outcome {
       this.value = run.language.types.empty;
       this.value = await pending;
     }
-    while (run.outstanding?.length) await Promise.all(run.outstanding.splice(0));
+    while (run.ending.outstanding?.length) await Promise.all(run.ending.outstanding.splice(0));
   }
 
   private fill(): void {
     const { run, result, driver } = this;
-    if (driver) driver.receive(this.value, run.fatal instanceof Exit);
+    if (driver) driver.receive(this.value, run.ending.fatal instanceof Exit);
     else result.value = run.toPlain(this.value);
     const extras = (run.language as Plugin).finish?.(run);
     if (extras) Object.assign(result, extras);
   }
 
   private fail(thrown: unknown): void {
-    const cause = this.run.mustEnd(thrown) ? this.run.fatal : thrown;
+    const cause = this.run.ending.mustEnd(thrown) ? this.run.ending.fatal : thrown;
     if (!(cause instanceof Exit)) this.failure ??= { thrown: cause };
   }
 }
