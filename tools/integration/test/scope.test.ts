@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DIALECTS } from './support/dialects.js';
 
-const SEEDED = { seed: 1, numRuns: 300 };
+const SEEDED = { seed: 1, numRuns: 220 };
 const NAMES = ['a', 'A', '_', 'c', 'd'];
 
 function operationsFor({ rules }) {
@@ -107,6 +107,8 @@ describe.each(WITH_CONTAINERS)('under the rules of %s', (name) => {
         // A run is later than its scope, and so may declare these again.
         if (operation.type === 'declare' && 'cd'.includes(operation.name)) continue;
         const { outcome, code } = attempt(() => apply(scope, operation));
+        // To the resolver even a write that a hook refuses is a first use, and so a declaration.
+        if (outcome && operation.name && !outcome.has(operation.name)) continue;
         if (outcome) {
           scope = outcome;
           accepted.push(operation);

@@ -143,7 +143,7 @@ export class PlaceHandle implements Handle, Proposed {
 
   private write(action: Action, kind: string | undefined, value: unknown): unknown {
     const { rules } = this.run.language;
-    if (this.name !== rules.names?.discard) {
+    if (this.name !== rules.names?.discard || this.path.length > 0) {
       if (!this.unobserved) {
         // The resolver would have refused this write, whatever a hook might say of it.
         if (rules.binding === 'early' && !this.use.resolved && action === 'assign')
@@ -211,7 +211,13 @@ export class PlaceHandle implements Handle, Proposed {
     const { rules } = this.run.language;
     const variable = this.find(kind);
     if (!variable) {
-      if (rules.unknown.write === 'error' && !this.use.resolved && !(this.root instanceof Detached))
+      // As the resolver has it: writing inside a container needs the container.
+      const reads = this.path.length > 0 && rules.binding === 'early' && rules.unknown.read === 'error';
+      if (
+        (rules.unknown.write === 'error' || reads) &&
+        !this.use.resolved &&
+        !(this.root instanceof Detached)
+      )
         throw this.unknown();
       return undefined;
     }

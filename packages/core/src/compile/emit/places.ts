@@ -215,9 +215,10 @@ export class PlaceEmitter {
 
   private openRoot(root: Code): Code {
     const { builder, link, context } = this;
-    if (!link.slot || !link.writable || !context.language.types.members?.open) return root;
+    if (!link.slot || !context.language.types.members?.open) return root;
     const variable = this.storage.value(link.slot);
     const open = builder.constant(context.members.open);
+    if (!link.writable) return js`${open}(${root}, run)`;
     return js`((last = ${open}(${root}, run)) === ${variable} ? last : (${variable} = last))`;
   }
 

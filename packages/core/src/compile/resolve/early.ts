@@ -123,6 +123,7 @@ export class EarlyLinker {
     const clash = scoping.declarationProblem(rules, home, name, later[0].kind);
     if (clash && later[0].declared) this.report('error', clash, later[0].declared);
     home.declarations.set(key, [declaration, ...later]);
+    declaration.slot.declaration = declaration;
   }
 
   /** An explicit declaration was checked before the outer frames had their implicit ones. */

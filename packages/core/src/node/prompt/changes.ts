@@ -10,8 +10,8 @@ export function differ(before: Scope, after: Scope): boolean {
     Object.is(one, other) || (isDeepStrictEqual(one, other) && types.show(one) === types.show(other));
   return contentsOf(after).frames.some(({ bindings }, index) => {
     const earlier = frames[index].bindings;
-    if ([...earlier.keys()].some((key) => !bindings.has(key))) return true;
-    return [...bindings].some(([key, { name, kind, value }]) => {
+    if (earlier.entries().some(([key]) => !bindings.get(key))) return true;
+    return bindings.entries().some(([key, { name, kind, value }]) => {
       const was = earlier.get(key);
       if (was) return was.kind !== kind || !isSame(was.value, value);
       // A variable of the language's own is stored once a run has used it.
