@@ -17,9 +17,18 @@ class Entry {
   constructor(public value: unknown) {}
 }
 
+/** The elements of an array when it was copied. It never changes, so copies share it. */
+interface Packed {
+  readonly keys: readonly Key[];
+  readonly values: readonly unknown[];
+  /** The elements at every depth, as the limit counts them. */
+  readonly weight: number;
+}
+
 /** An awk array. */
 export class Table {
   private entries: Map<Key, Entry> | undefined = undefined;
+  private packed: Packed | undefined = undefined;
   /** The last key found, since `a[k] += 1` asks for it twice. */
   private lastKey: Key = '';
   private lastEntry: Entry | undefined = undefined;
@@ -28,7 +37,7 @@ export class Table {
   constructor(private list: unknown[] = []) {}
 
   get size(): number {
-    return this.list.length + (this.entries?.size ?? 0);
+    return this.packed?.keys.length ?? this.list.length + (this.entries?.size ?? 0);
   }
 
   has(key: Key): boolean {
@@ -51,8 +60,9 @@ export class Table {
   }
 
   delete(key: Key): void {
+    const isListed = this.isListed(key);
     this.lastEntry = undefined;
-    if (!this.isListed(key)) return void this.entries?.delete(key);
+    if (!isListed) return void this.entries?.delete(key);
     const rest = this.list.splice((key as number) - 1);
     for (let index = 1; index < rest.length; index++) {
       (this.entries ??= new Map()).set((key as number) + index, new Entry(rest[index]));
@@ -61,6 +71,7 @@ export class Table {
 
   /** Those of a list in order, from 0 or 1, and then the others, oldest first. */
   keys(): Key[] {
+    if (this.packed) this.unpack();
     spend(this.size >> 4);
     const keys: Key[] = this.entries?.has(0) ? [0] : [];
     for (let key = 1; key <= this.list.length; key++) keys.push(key);
@@ -69,25 +80,45 @@ export class Table {
   }
 
   refill(contents: Table): void {
-    const { list, entries } = contents;
+    const { list, entries, packed } = contents;
+    this.packed = packed;
     this.list = list.slice();
     this.entries = entries && new Map([...entries].map(([key, { value }]) => [key, new Entry(value)]));
     this.lastEntry = undefined;
   }
 
-  /** A copy at every depth. The count is shared, because `a[1] = a; a[2] = a` doubles the whole. */
-  copy(copied = { count: -ITEMS_PER_TABLE }): Table {
-    checkSize('container', (copied.count += this.size + ITEMS_PER_TABLE));
-    spend(this.size);
+  /** A copy at every depth. It is unpacked only when it is used, so `a[1] = a; a[2] = a` soon meets the limit. */
+  copy(): Table {
     const copy = new Table();
-    for (const key of this.keys()) {
-      const value = this.get(key);
-      copy.set(key, value instanceof Table ? value.copy(copied) : value);
-    }
+    copy.packed = this.packed ?? this.pack();
+    checkSize('container', copy.packed.weight);
     return copy;
   }
 
+  private pack(): Packed {
+    spend(this.size);
+    const keys = this.keys();
+    let weight = keys.length;
+    const values = keys.map((key) => {
+      const value = this.get(key);
+      if (!(value instanceof Table)) return value;
+      const copy = value.copy();
+      checkSize('container', (weight += (copy.packed as Packed).weight + ITEMS_PER_TABLE));
+      return copy;
+    });
+    return { keys, values, weight };
+  }
+
+  private unpack(): void {
+    const { keys, values } = this.packed as Packed;
+    this.packed = undefined;
+    spend(keys.length);
+    values.forEach((value, index) => this.set(keys[index], value instanceof Table ? value.copy() : value));
+  }
+
+  /** Every use of a key asks this first. */
   private isListed(key: Key): boolean {
+    if (this.packed !== undefined) this.unpack();
     return typeof key === 'number' && key >= 1 && key <= this.list.length;
   }
 
