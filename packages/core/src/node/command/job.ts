@@ -21,6 +21,7 @@ export interface Job {
   readonly options: RunOptions;
   readonly invocation: Invocation;
   readonly deep: boolean;
+  readonly warnings: readonly string[];
 }
 
 export function makeJob(
@@ -52,6 +53,7 @@ export function makeJob(
     options = {},
     readable,
     deep = false,
+    warnings = [],
   } = command.prepare?.(invocation) ?? {};
   const files = sandboxed && readable ? { files: namedFiles(readable) } : {};
   const state = invocation.values('state').at(-1);
@@ -67,7 +69,7 @@ export function makeJob(
     limits: { ...options.limits, ...readLimits(invocation) },
     variables: { ...readVariables(command, invocation), ...options.variables },
   };
-  return { dialect, source, options: merged, invocation, deep };
+  return { dialect, source, options: merged, invocation, deep, warnings };
 }
 
 function grants({ output }: Streams): Host {

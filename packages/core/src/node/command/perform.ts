@@ -1,4 +1,5 @@
 // Checks or runs one job.
+import type { Diagnostic } from '../../base/error.js';
 import { findSlips } from '../../base/slips.js';
 import { Source } from '../../base/source.js';
 import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
@@ -15,9 +16,13 @@ import { placeInPart } from './script.js';
 import { writeState } from './state.js';
 import type { Streams } from './streams.js';
 
-export function check({ dialect, source, options, invocation }: Job, streams: Streams): number {
-  const diagnostics = dialect.check(source, { ...options, variables: Object.keys(options.variables ?? {}) });
-  if (invocation.has('json'))
+function diagnosticsOf({ dialect, source, options }: Job): Diagnostic[] {
+  return dialect.check(source, { ...options, variables: Object.keys(options.variables ?? {}) });
+}
+
+export function check(job: Job, streams: Streams): number {
+  const diagnostics = diagnosticsOf(job);
+  if (job.invocation.has('json'))
     streams.output.write(JSON.stringify(diagnostics.map((one) => placeInPart(streams.script, one))) + '\n');
   else streams.writeDiagnostics(diagnostics);
   return diagnostics.some(({ severity }) => severity === 'error') ? 2 : 0;
@@ -29,7 +34,10 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
   const stories = new Stories(dialect.plugin, asked);
   const tracer = tracerFor(invocation, asked.length > 0 ? [stories] : [], streams);
   const until = command.waits ? eventLoopEmptied() : undefined;
-  const started = (): void => warnOfSlips(job, streams);
+  const started = (): void => {
+    warnOfSlips(job, streams);
+    showWarnings(job, streams);
+  };
   const options: DrivenOptions = {
     ...job.options,
     [DRIVER]: { tracer, until, started, receive: () => undefined },
@@ -46,6 +54,12 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
   }
   for (const name of asked) streams.writeError(tellStory(dialect.plugin, name, [stories]));
   return status;
+}
+
+/** Those of a check's warnings that the command has asked for. */
+function showWarnings(job: Job, streams: Streams): void {
+  if (job.warnings.length === 0) return;
+  streams.writeDiagnostics(diagnosticsOf(job).filter(({ code }) => job.warnings.includes(code)));
 }
 
 export function warnOfSlips({ dialect, source, options }: Job, streams: Streams, scope?: Scope): void {
