@@ -14,6 +14,7 @@ runCommand({
   usage: ["[FLAG...] 'PROGRAM' [FILE | NAME=VALUE]...", '[FLAG...] -f SCRIPT [FILE | NAME=VALUE]...'],
   flags: {
     posix: { help: 'run POSIX awk, in place of QTAwk' },
+    csv: { help: 'read records and fields as CSV' },
     'field-separator': { short: 'F', value: 'FS', help: 'split fields at this separator' },
     var: { short: 'v', value: 'NAME=VALUE', help: 'assign a variable before BEGIN' },
   },

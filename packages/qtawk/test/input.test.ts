@@ -36,11 +36,11 @@ describe('input', () => {
     );
   });
 
-  it.each(['"\\n"', '""', '";"', '"é"', '"[;\\n]+"'])(
+  it.each(['"\\n"', '""', '";"', '"é"', '"[;\\n]+"', '"^a|;"'])(
     'finds the same records wherever chunks end, with RS = %s',
     (separator) => {
       const program = awk.compile(
-        `BEGIN { RS = ${separator} } /a.?é/ { print "hit" } { print NF, length, $2, $0 }`,
+        `BEGIN { RS = ${separator} } /a.?é/ { print "hit" } { print NF, length, $2, $0, RT }`,
       );
       fc.assert(
         fc.property(

@@ -30,6 +30,14 @@ describe('limits', () => {
     expect(() => begin(statements, { limits })).toThrow(failure(`limit-${limit}`));
   });
 
+  it.each([
+    ['s = "x"; while (1) gsub(/x/, "xx", s)', 'string'],
+    ['s = "ab"; while (1) s = gensub(/[a-z]+/, "& &", "g", s)', 'string'],
+    ['a[1] = 1; while (1) { b = a; a[1] = b; a[2] = b; }', 'container'],
+  ])('stops %s at the default limit', (statements, limit) => {
+    expect(() => begin(statements)).toThrow(failure(`limit-${limit}`));
+  });
+
   it('stops a line that never ends', () => {
     const input = { [Symbol.iterator]: () => ({ next: () => ({ value: 'xxxx' }) }) };
     expect(() => awk.run('1', { input, limits })).toThrow(failure('limit-string'));

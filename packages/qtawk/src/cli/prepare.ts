@@ -4,20 +4,22 @@ import type { Invocation, Preparation } from '@lvalue/core/node';
 import { awk, qtawk } from '../index.js';
 import { ASSIGNMENT } from '../library/input.js';
 import { surveyOf } from '../lower/survey.js';
+import type { AwkOptions } from '../options.js';
 import { entryParser } from '../parser/index.js';
 import type { Program } from '../parser/syntax.js';
 import { AWK, QTAWK, type RuleSet } from '../rule-set.js';
 import { unescape } from '../values/escapes.js';
 
-export function prepare(invocation: Invocation): Preparation {
+export function prepare(invocation: Invocation): Preparation<AwkOptions> {
   const { operands, interactive } = invocation;
   const ruleSet = invocation.has('posix') ? AWK : QTAWK;
   const dialect = ruleSet.posix ? awk : qtawk;
-  const variables = variablesOf(invocation, ruleSet);
+  const options = { variables: variablesOf(invocation, ruleSet), csv: invocation.has('csv') };
   return {
     dialect: interactive ? defineDialect(entryParser(ruleSet.posix), dialect.plugin) : dialect,
-    options: interactive ? { variables, input: noFileNamed() } : { variables },
+    options: interactive ? { ...options, input: noFileNamed() } : options,
     readable: operands.filter((operand) => !ASSIGNMENT.test(operand)),
+    warnings: !ruleSet.posix && invocation.isTerminal('error') ? ['differs-from-awk'] : [],
     deep: !interactive && recurses(dialect, invocation.source),
   };
 }

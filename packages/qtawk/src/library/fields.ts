@@ -6,15 +6,17 @@ import { nextOffset } from '../values/characters.js';
 import { toText } from '../values/convert.js';
 import { Table, type Key } from '../values/table.js';
 import { NumericString, Regex, WholeFloat, type Numeric } from '../values/values.js';
+import { eachField } from './csv.js';
 import type { Patterns } from './patterns.js';
 import { RecentKeys } from './recent-keys.js';
 
 const BLANKS = -1;
 export const EACH_CHARACTER = -2;
 const BY_MATCHER = -3;
+const CSV = -4;
 
 export interface Splitter {
-  /** The code of the ASCII character that separates, or one of the three constants above. */
+  /** The code of the ASCII character that separates, or one of the constants above. */
   readonly code: number;
   readonly matcher: Matcher | undefined;
   /** A newline separates too, as it does in paragraphs. */
@@ -22,19 +24,21 @@ export interface Splitter {
 }
 
 const DEFAULT_SPLITTER: Splitter = { code: BLANKS, matcher: undefined, alsoNewline: false };
+export const CSV_SPLITTER: Splitter = { code: CSV, matcher: undefined, alsoNewline: false };
 
 export function byMatcher(matcher: Matcher, alsoNewline = false): Splitter {
   return { code: BY_MATCHER, matcher, alsoNewline };
 }
 
-/** A single character is literal, a blank is the default, and anything longer is a regular expression. */
+/** A single character is literal, a blank is the default, none splits into characters, and anything longer is a regular expression. */
 export function splitterOf(
   { patterns, run }: { readonly patterns: Patterns; readonly run: Run },
   separator: unknown,
   alsoNewline: boolean,
   variables?: Variables,
 ): Splitter {
-  if (!(separator instanceof Regex || separator instanceof Table)) {
+  const isPattern = separator instanceof Regex ? separator.source !== '' : separator instanceof Table;
+  if (!isPattern) {
     const text = toText(separator, run);
     if (text === ' ') return DEFAULT_SPLITTER;
     if (text === '') return { code: EACH_CHARACTER, matcher: undefined, alsoNewline };
@@ -44,7 +48,7 @@ export function splitterOf(
   return byMatcher(patterns.of(separator, undefined, variables), alsoNewline);
 }
 
-const [TAB, NEWLINE, SPACE, MINUS, POINT, ZERO, NINE] = [9, 10, 32, 45, 46, 48, 57];
+const [TAB, NEWLINE, SPACE, COMMA, MINUS, POINT, ZERO, NINE] = [9, 10, 32, 44, 45, 46, 48, 57];
 const MOST_EXACT_DIGITS = 15;
 const NO_CODES = new Uint8Array(0);
 
@@ -151,6 +155,7 @@ export class Fields {
     if (code === BLANKS) this.splitAtBlanks(field);
     else if (code >= 0) this.splitAtCode(field, code, this.splitter.alsoNewline ? NEWLINE : code);
     else if (code === EACH_CHARACTER) this.splitCharacters();
+    else if (code === CSV) this.splitCsv();
     else this.splitAtMatches(field, this.splitter.matcher as Matcher);
   }
 
@@ -196,6 +201,16 @@ export class Fields {
       const separates = this.splitter.alsoNewline && this.codes[index] === NEWLINE;
       if (!separates) this.add(index, nextOffset(this.source, index));
     }
+    this.position = -1;
+  }
+
+  /** Fields that were quoted are no part of the record as they stand, so they become the source. */
+  private splitCsv(): void {
+    const record = this.source.slice(this.start, this.end);
+    if (!record.includes('"')) return this.splitAtCode(0x3fffffff, COMMA, COMMA);
+    this.source = '';
+    eachField(record, (field) => this.add(this.source.length, (this.source += field).length));
+    this.makeCodes();
     this.position = -1;
   }
 

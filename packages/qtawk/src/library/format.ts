@@ -69,7 +69,8 @@ export class Conversion {
     const text = isNumeric(value)
       ? characterOf(toNumber(value, run))
       : sliceCharacters(toText(value, run), 0, 1);
-    return this.padded(text, text === '' ? 0 : 1);
+    // The first character of an empty string is, as in C, a NUL.
+    return this.padded(text || '\0', 1);
   }
 
   text(whole: string): string {

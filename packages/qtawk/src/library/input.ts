@@ -4,6 +4,8 @@ import type { RuleSet } from '../rule-set.js';
 import { toKey, toNumber, toText } from '../values/convert.js';
 import { unescape } from '../values/escapes.js';
 import { Table } from '../values/table.js';
+import { Counter } from './counter.js';
+import { gawkVariableWarning, isGawkSetting } from './gawk-variables.js';
 import type { Eventually, RecordReader } from './reader.js';
 import type { InputRecord } from './record.js';
 import type { Settings } from './settings.js';
@@ -23,9 +25,9 @@ interface Needs {
 
 export class MainInput {
   /** NR, FNR and ARGI. */
-  records = 0;
-  recordsInFile = 0;
-  nextOperand = 1;
+  readonly records = new Counter(0);
+  readonly recordsInFile = new Counter(0);
+  readonly nextOperand = new Counter(1);
   private source: Source | undefined = undefined;
   private fileName = '';
   private hasOpened = false;
@@ -40,7 +42,7 @@ export class MainInput {
     this.hasOpened = true;
     this.source = this.runtime.streams.openFile(operand ?? '-');
     this.fileName = operand ?? '';
-    this.recordsInFile = 0;
+    this.recordsInFile.set(0);
     const { run, ruleSet } = this.runtime;
     if (operand !== undefined) run.variables.handle('FILENAME', { at }).set(ruleSet.numerals.typed(operand));
     return true;
@@ -79,10 +81,15 @@ export class MainInput {
     return 0;
   }
 
+  /** The text that ended the record just read. */
+  terminator(): string {
+    return this.source?.reader.terminator() ?? '';
+  }
+
   /** What the trace says the program is working on. */
   describe(): string | undefined {
-    if (!this.source || this.recordsInFile === 0) return undefined;
-    return `record ${this.recordsInFile}${this.fileName ? ` of ${this.fileName}` : ''}`;
+    if (!this.source || this.recordsInFile.number === 0) return undefined;
+    return `record ${this.recordsInFile.number}${this.fileName ? ` of ${this.fileName}` : ''}`;
   }
 
   private take(reader: RecordReader): true {
@@ -91,8 +98,8 @@ export class MainInput {
   }
 
   private count(reader: RecordReader): RecordReader {
-    this.records++;
-    this.recordsInFile++;
+    this.records.step();
+    this.recordsInFile.step();
     return reader;
   }
 
@@ -100,12 +107,14 @@ export class MainInput {
   private findFile(at: number): string | undefined {
     const { run, ruleSet } = this.runtime;
     const { variables } = run;
-    while (this.nextOperand < toNumber(variables.handle('ARGC').get(), run)) {
+    while (this.nextOperand.number < toNumber(variables.handle('ARGC').get(), run)) {
       run.spend(1);
       const operands = variables.handle('ARGV').get();
       if (!(operands instanceof Table)) throw new LvalueError('type', 'ARGV is no longer an array');
-      const operand = toText(operands.get(toKey(this.nextOperand++, run)), run);
+      const operand = toText(operands.get(toKey(this.nextOperand.number, run)), run);
+      this.nextOperand.step();
       const [, name, text] = ASSIGNMENT.exec(operand) ?? [];
+      if (name && isGawkSetting(name)) run.warn(gawkVariableWarning(name), at);
       if (name) variables.handle(name, { at }).set(ruleSet.numerals.typed(unescape(text, ruleSet.posix)));
       else if (operand !== '') return operand;
     }

@@ -9,7 +9,7 @@ import { Fields } from './fields.js';
 import { Chunk, type RecordReader } from './reader.js';
 import type { Settings } from './settings.js';
 
-/** Stands for a field that is still as it was read. */
+/** Stands for a field or a record that is still as it was read. */
 const UNCHANGED = Symbol('unchanged');
 
 /** What it needs of the runtime. */
@@ -31,7 +31,11 @@ export class InputRecord {
   private whole: string | undefined = '';
   /** All the fields, once one has been assigned. */
   private edited: unknown[] | undefined = undefined;
-  /** OFS as it was at that assignment. */
+  /** What was assigned to `$0`, in POSIX awk. QTAwk types the record by its text. */
+  private assigned: unknown = UNCHANGED;
+  /** What was assigned to NF, if that was the last edit. */
+  private assignedCount: unknown = undefined;
+  /** OFS as it was at the last edit. */
   private joiner = ' ';
   /** The last field that was used as a subscript. Programs use one for several arrays. */
   private lastField = 0;
@@ -42,15 +46,18 @@ export class InputRecord {
   }
 
   /** Becomes the record that the reader has just found. */
-  take({ chunk, start, end, foundLine }: RecordReader): void {
+  take({ chunk, start, end, foundLine, rewritten }: RecordReader): void {
     const { splitter } = this.runtime.settings;
     this.chunk = chunk;
     this.lines = foundLine ? chunk : undefined;
     this.start = start;
     this.end = end;
-    this.edited = this.whole = undefined;
+    this.whole = rewritten;
+    this.edited = undefined;
+    this.assigned = UNCHANGED;
     this.lastField = 0;
-    if (chunk.codes) this.fields.loadPart(chunk.text, chunk.codes, start, end, splitter);
+    if (chunk.codes && rewritten === undefined)
+      this.fields.loadPart(chunk.text, chunk.codes, start, end, splitter);
     else this.fields.load(this.line(), splitter);
   }
 
@@ -69,9 +76,14 @@ export class InputRecord {
     return this.edited ? this.edited.length : this.fields.count();
   }
 
+  /** NF */
+  countValue(): unknown {
+    return this.edited ? (this.assignedCount ?? this.edited.length) : this.fields.count();
+  }
+
   value(index: number): unknown {
     const field = fieldNumber(index);
-    if (field === 0) return this.runtime.ruleSet.numerals.typed(this.line());
+    if (field === 0) return this.wholeValue();
     const value = !this.edited ? UNCHANGED : field <= this.edited.length ? this.edited[field - 1] : '';
     return value === UNCHANGED ? this.fields.value(field) : value;
   }
@@ -117,21 +129,31 @@ export class InputRecord {
       return;
     }
     this.whole = toText(value, this.runtime.run);
+    if (this.runtime.ruleSet.posix) this.assigned = value;
     this.edited = this.lines = undefined;
     this.lastField = 0;
     this.fields.load(this.whole, this.runtime.settings.splitter);
   }
 
   /** Assigning to NF. */
-  resize(count: number): void {
+  resize(value: unknown): void {
+    const count = toNumber(value, this.runtime.run);
     if (!(count >= 0)) throw new LvalueError('index', `NF cannot be ${count}`);
     this.edit(Math.trunc(count));
+    this.assignedCount = value;
   }
 
   toTable(): Table {
     const table = new Table();
     for (let field = 0; field <= this.count(); field++) table.set(field, this.value(field));
     return table;
+  }
+
+  private wholeValue(): unknown {
+    const { posix, numerals } = this.runtime.ruleSet;
+    // Fields that have been joined are a string, as any concatenation is.
+    if (posix && this.edited) return this.line();
+    return this.assigned === UNCHANGED ? numerals.typed(this.line()) : this.assigned;
   }
 
   private decimal(index: number): number {
@@ -146,7 +168,7 @@ export class InputRecord {
     if (edited.length > count) edited.length = count;
     else if (edited.length < count) spend((count - edited.length) >> 4);
     while (edited.length < count) edited.push('');
-    this.whole = this.lines = undefined;
+    this.whole = this.lines = this.assignedCount = undefined;
     this.joiner = this.runtime.settings.texts.OFS;
     return edited;
   }

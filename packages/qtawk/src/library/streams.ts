@@ -1,8 +1,8 @@
 // The files and pipes that a program has open, by name. All of them go through the host.
-import { checkSize, LvalueError, type Reader, type Run } from '@lvalue/core';
+import { checkSize, LvalueError, type Problem, type Reader, type Run } from '@lvalue/core';
 import { Commands, Overdue } from './commands.js';
 import { fileToWrite, pipeTo, STANDARD_ERROR, STANDARD_OUTPUT, type Destination } from './destinations.js';
-import { RecordReader, type Eventually } from './reader.js';
+import { RecordReader, type Eventually, type Flaw } from './reader.js';
 import type { Settings } from './settings.js';
 
 export interface Source {
@@ -25,6 +25,7 @@ export class Streams {
   private readonly openFiles = new Set<Source>();
   private readonly commands: Commands;
   private standardInput: RecordReader | undefined = undefined;
+  private lastRead: RecordReader | undefined = undefined;
   private closesAtEnd = false;
 
   constructor(private readonly runtime: Needs) {
@@ -54,6 +55,7 @@ export class Streams {
   getLine(operator: '<' | '|', name: string): Eventually<string | number> {
     try {
       const { reader } = this.sources.get(name) ?? this.openSource(operator, name);
+      this.lastRead = reader;
       const found = reader.next(this.runtime.settings.terminator);
       if (typeof found === 'boolean') return found ? reader.text() : 0;
       return found.then((settled) => (settled ? reader.text() : 0));
@@ -62,6 +64,11 @@ export class Streams {
       if (error instanceof LvalueError && error.code === 'file') return -1;
       throw error;
     }
+  }
+
+  /** The text that ended the record which `getLine` has just given. */
+  terminator(): string {
+    return this.lastRead?.terminator() ?? '';
   }
 
   write(operator: '>' | '>>' | '|', name: string, text: string): void {
@@ -121,12 +128,7 @@ export class Streams {
   private pipeFrom(command: string): Source {
     this.prepareForCommand();
     const started = this.commands.start(command, 'output');
-    const read = (): Uint8Array | undefined => {
-      // The command may be slow, and what has been printed should not wait for it.
-      this.runtime.run.host.flush?.();
-      return started.read();
-    };
-    return { reader: this.recordsOf(command, { read }), close: () => this.commands.close(started) };
+    return { reader: this.recordsOf(command, started), close: () => this.commands.close(started) };
   }
 
   private recordsOf(name: string, reader: Pick<Reader, 'read'>): RecordReader {
@@ -137,10 +139,7 @@ export class Streams {
       run.host.flush?.();
       return run.drained()?.then(() => reader.read()) ?? reader.read();
     };
-    return new RecordReader({ read }, () => {
-      const message = `'${name}' is UTF-16, and is being read as bytes`;
-      run.warn({ code: 'file', message, hint: 'convert it first, as with iconv -f UTF-16 -t UTF-8' });
-    });
+    return new RecordReader({ read }, (flaw) => run.warn(warningOf(flaw, name)));
   }
 
   private closeAtEnd(): void {
@@ -166,4 +165,17 @@ export class Streams {
     }
     if (failures.length > 0) throw failures[0];
   }
+}
+
+function warningOf(flaw: Flaw, name: string): Problem {
+  if (flaw === 'utf-16')
+    return {
+      code: 'file',
+      message: `'${name}' is UTF-16, and is being read as bytes`,
+      hint: 'convert it first, as with iconv -f UTF-16 -t UTF-8',
+    };
+  return {
+    code: 'csv',
+    message: `a quote in '${name}' is never closed, so its field has taken the rest of the input`,
+  };
 }

@@ -1,6 +1,7 @@
 // `sub`, `gsub` and `gensub`.
 import { checkSize, spend } from '@lvalue/core';
 import type { Match, Matcher } from '../regex/pattern.js';
+import { MARGIN } from '../regex/reach.js';
 import { nextOffset } from '../values/characters.js';
 import { toText } from '../values/convert.js';
 import { plainNumber } from '../values/values.js';
@@ -25,8 +26,11 @@ function readMark(mark: string): string | number {
   return mark.endsWith('\\') || mark === '\\&' ? mark.slice(mark.length / 2) : Number(mark.slice(1));
 }
 
-/** Each `+` keeps a link to both halves, which takes far more memory than a short piece. So many are joined instead. */
-const MOST_LINKED = 1024;
+/**
+ * Each `+` keeps a link to both halves, which takes far more memory than a short piece. So after this many matches, the
+ * pieces of each such stretch are joined instead. The number has many divisors, so that text which repeats does so by stretches.
+ */
+const STRETCH = 840;
 
 /** Goes through the matches in a text, replacing some. */
 export class Substitution {
@@ -63,9 +67,14 @@ export class Substitution {
     this.fill(readTemplate(template, true));
   }
 
-  replaceEach(text: string): this {
+  replaceEach(text: string, numbered = false): this {
     let template: Template | undefined;
-    while (this.advance()) this.fill((template ??= readTemplate(text, false)));
+    for (let start = 0; this.advance();) {
+      const stretch = this.fill((template ??= readTemplate(text, numbered)));
+      if (stretch === undefined) continue;
+      if (start >= MARGIN) this.repeat(start, stretch);
+      start = this.copied;
+    }
     return this;
   }
 
@@ -83,13 +92,36 @@ export class Substitution {
     return match !== undefined;
   }
 
-  private fill(template: Template): void {
+  /** Gives what a stretch has become, if this match ends one. */
+  private fill(template: Template): string | undefined {
     const { start, end } = this.match as Match;
     if (start > this.copied) this.append(this.text.slice(this.copied, start));
     this.copied = end;
-    this.count++;
     for (const part of template) this.append(typeof part === 'string' ? part : this.group(part));
     if (template.length > 16) spend(template.length >> 4);
+    if (++this.count % STRETCH !== 0) return undefined;
+    const stretch = this.pieces.splice(0).join('');
+    this.result += stretch;
+    return stretch;
+  }
+
+  /** While the text goes on as it did from `start`, so does the result. A string that doubles is nearly all repeats. */
+  private repeat(start: number, stretch: string): void {
+    const { text, matcher } = this;
+    const reach = matcher.reach?.(text, this.copied);
+    if (reach === undefined) return;
+    const seen = text.slice(start - MARGIN, reach);
+    const length = this.copied - start;
+    while (text.slice(this.copied - MARGIN, this.copied - MARGIN + seen.length) === seen) {
+      const last = this.match as Match;
+      this.match = { start: last.start + length, end: last.end + length, pattern: last.pattern };
+      this.copied += length;
+      this.count += STRETCH;
+      this.grow(stretch.length);
+      this.result += stretch;
+      spend(STRETCH);
+    }
+    this.runtime.lastMatch = { text, match: this.match as Match };
   }
 
   private group(number: number): string {
@@ -99,10 +131,14 @@ export class Substitution {
   }
 
   private append(piece: string): void {
-    this.length += piece.length;
+    this.grow(piece.length);
+    if (this.count < STRETCH) this.result += piece;
+    else this.pieces.push(piece);
+  }
+
+  private grow(length: number): void {
+    this.length += length;
     checkSize('string', this.length + (this.text.length - (this.match as Match).end));
-    if (this.count < MOST_LINKED) this.result += piece;
-    else if (this.pieces.push(piece) === MOST_LINKED) this.result += this.pieces.splice(0).join('');
   }
 }
 

@@ -13,7 +13,7 @@ const kind = 'built-in';
 export const UNKNOWN_VARIABLES: readonly string[] = (
   'DELAY_INPUT_PARSE ECHO_INPUT FIELDFILL FIELDWIDTHS FILEATTR FILEDATE FILEDATE_CREATE FILEDATE_LACCESS FILEPATH ' +
   'FILESIZE FILETIME FILETIME_CREATE FILETIME_LACCESS FILE_SEARCH FILE_SEARCH_PAT FILE_SORT Gregorian IGNORECASE ' +
-  'LOCALE LONGEST_EXP MLENGTH MODULES MSTART Module_Path POSIX PROCINFO QTAwk_Path RECLEN RETAIN_FS RT ' +
+  'LOCALE LONGEST_EXP MLENGTH MODULES MSTART Module_Path POSIX PROCINFO QTAwk_Path RECLEN RETAIN_FS ' +
   'SPAN_RECORDS TRANS_FROM TRANS_TO USER_FUNCTIONS'
 ).split(' ');
 
@@ -28,8 +28,8 @@ function ofInput(ruleSet: RuleSet, accessor: (runtime: Runtime) => Accessor): Pr
 
 function counter(ruleSet: RuleSet, name: 'records' | 'recordsInFile' | 'nextOperand'): Predefined {
   return ofInput(ruleSet, ({ input, run }) => ({
-    get: () => input[name],
-    set: (value) => (input[name] = toNumber(value, run)),
+    get: () => input[name].value,
+    set: (value) => input[name].set(toNumber(value, run), value),
   }));
 }
 
@@ -54,9 +54,9 @@ function common(ruleSet: RuleSet): Record<string, Predefined> {
   return {
     ...Object.fromEntries(SETTINGS.map((name) => [name, setting(ruleSet, name)])),
     $: ofInput(ruleSet, ({ record }) => ({ get: () => record, set: (value) => record.set(0, value) })),
-    NF: ofInput(ruleSet, ({ record, run }) => ({
-      get: () => record.count(),
-      set: (value) => record.resize(toNumber(value, run)),
+    NF: ofInput(ruleSet, ({ record }) => ({
+      get: () => record.countValue(),
+      set: (value) => record.resize(value),
     })),
     NR: counter(ruleSet, 'records'),
     FNR: counter(ruleSet, 'recordsInFile'),

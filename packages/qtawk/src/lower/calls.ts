@@ -4,6 +4,7 @@ import { isVariable, type Call } from '../parser/syntax.js';
 import { isTrue } from '../values/convert.js';
 import { builtInsOf, UNKNOWN_FUNCTIONS, type BuiltIn } from './built-ins.js';
 import { asOperands, readBuiltIn, refuse, waited, type Context } from './context.js';
+import { gawkArgument, gawkFunction } from './gawk-functions.js';
 import { valueOf } from './operands.js';
 import { byReference, isFunction } from './places.js';
 import type { Typed } from './shapes.js';
@@ -20,6 +21,8 @@ export function lowerCall(outer: Context, call: Call): Typed {
     const message = `QTAwk's built-in function '${name}' is not supported: its meaning is not known`;
     return failed(context, call, 'unsupported', message);
   }
+  const gawks = gawkFunction(name);
+  if (gawks) return failed(context, call, 'unknown-function', gawks.message, gawks.hint);
   const similar = nearest(name, [...context.survey.signatures.keys(), ...Object.keys(builtIns)]);
   const hint = similar && `did you mean '${similar}'?`;
   return failed(context, call, 'unknown-function', `unknown function '${name}'`, hint);
@@ -34,6 +37,8 @@ function failed(context: Context, { values, at }: Call, code: string, message: s
 function callBuiltIn(context: Context, { least, most, lower }: BuiltIn, call: Call): Typed {
   const count = call.values.length;
   if (count >= least && count <= most) return lower(context, call);
+  const gawks = gawkArgument(call.name, count);
+  if (gawks) return failed(context, call, 'arguments', gawks.message, gawks.hint);
   const range = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
   const message = `'${call.name}' takes ${range} argument${range.endsWith('1') ? '' : 's'}, and was given ${count}`;
   return failed(context, call, 'arguments', message);

@@ -11,8 +11,9 @@ const POSIX = 'or run it with --posix';
 const OWN_OPERATORS = ['~~', '&', '|', '@', '<<', '>>'];
 
 /** What a regular expression may hold, with the meaning that QTAwk gives it. */
-const REGEX_CHANGES: readonly (readonly [RegExp, string])[] = [
+const REGEX_CHANGES: readonly (readonly [form: RegExp, meaning: string, hint?: string])[] = [
   [/^\\s/, '\\s is one space'],
+  [/^\\[wWSyB]/, '\\w, \\W, \\S, \\y and \\B are only letters', 'write a list such as [[:alnum:]_]'],
   [/^\[!/, '[! starts a negated list'],
   [/^\[#[^\]]/, '[# starts a paired list'],
   [/^@/, '@ starts a look-ahead'],
@@ -69,9 +70,7 @@ export function warnOfChangedMeanings(lowering: Lowering, nodes: readonly Syntax
 function changeInConstant(node: Syntax): Change | undefined {
   if (node.type === 'number' && /^0[0-7]{2,}$/.test(node.text) && Number(node.text) > 7)
     return [`${node.text} is octal`, 'leave out the leading zero'];
-  const meaning = node.type === 'regex' ? changeInRegex(node.source) : undefined;
-  if (meaning === undefined) return undefined;
-  return [`regular expressions, ${meaning}`, 'put a backslash before the character to match it'];
+  return node.type === 'regex' ? changeInRegex(node.source) : undefined;
 }
 
 function isOnlyQtawk(node: Syntax): boolean {
@@ -162,14 +161,16 @@ function isOneCharacter(expression: Expression): boolean {
   return count?.type === 'number' && count.text === '1';
 }
 
-function changeInRegex(source: string): string | undefined {
+function changeInRegex(source: string): Change | undefined {
   let depth = 0;
   for (const [piece] of source.matchAll(
     /\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]?|"[^"]*"|\{[A-Za-z_]\w*\}|[@()]/g,
   )) {
     depth += piece === '(' ? 1 : piece === ')' ? -1 : 0;
     const change = REGEX_CHANGES.find(([pattern]) => pattern.test(piece));
-    if (change && (piece !== '@' || depth === 0)) return change[1];
+    if (!change || (piece === '@' && depth !== 0)) continue;
+    const [, meaning, hint = 'put a backslash before the character to match it'] = change;
+    return [`regular expressions, ${meaning}`, hint];
   }
   return undefined;
 }

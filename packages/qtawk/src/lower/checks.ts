@@ -1,10 +1,10 @@
 // What the resolver cannot see: names used both as arrays and as scalars, and arrays that nothing fills.
 import { nearest } from '@lvalue/core';
-import { isVariable, nameOf, type Name, type Program, type Syntax } from '../parser/syntax.js';
+import { isVariable, nameOf, type Program, type Syntax } from '../parser/syntax.js';
 import { AWK_FUNCTIONS } from '../parser/tokens.js';
 import { warnOfChangedMeanings } from './changed-meanings.js';
 import { refuse, type Context } from './context.js';
-import { indexedBy, nodesOf } from './survey.js';
+import { assignedBy, indexedBy, nodesOf } from './survey.js';
 
 export function checkProgram(context: Context, program: Program): void {
   if (context.ruleSet.posix) refuseScalarsInArrays(context, program);
@@ -12,12 +12,6 @@ export function checkProgram(context: Context, program: Program): void {
   const nodes = nodesOf(program.items);
   warnOfEmptyArrays(context, nodes);
   if (!context.ruleSet.posix) warnOfChangedMeanings(context.lowering, nodes);
-}
-
-function assignedBy(node: Syntax): Name[] {
-  if (node.type === 'each') return [node.variable];
-  const writes = node.type === 'assign' || node.type === 'step' || node.type === 'getline';
-  return writes && node.target?.type === 'name' ? [node.target] : [];
 }
 
 /** In POSIX awk a variable that is an array stays one. */

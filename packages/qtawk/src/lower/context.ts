@@ -13,6 +13,8 @@ export interface Context {
   readonly survey: Survey;
   /** A regex constant stands for its match with the record. In QTAwk that holds only in a pattern. */
   readonly regexMatches: boolean;
+  /** RT is set for each record. */
+  readonly keepsTerminator: boolean;
   /** The jumps that are possible from here. */
   readonly jumps: Partial<Record<Jump, (at: number) => Node>>;
   /** What was passed for each parameter that is used as an array. It may be a `Reference`. */
@@ -34,7 +36,7 @@ export function runtime(context: Context): Node {
   return tree.state(runtimeOf(context.ruleSet));
 }
 
-type Part = 'record' | 'input' | 'streams' | 'patterns' | 'random';
+type Part = 'record' | 'input' | 'streams' | 'patterns' | 'random' | 'settings';
 
 /** Calls a method of a part of the runtime. */
 export function ask<Name extends Part>(

@@ -6,7 +6,8 @@ import type { Expression, ExpressionOf, Redirection, StatementOf } from '../pars
 import { withinLimit } from '../values/convert.js';
 import { ask, joined, runtime, settingText, waited, type Context } from './context.js';
 import { lowerExpression, numberOf, textOf, valueOf } from './operands.js';
-import { writing } from './places.js';
+import { wholeRecord, withKeys, writing } from './places.js';
+import { updateTerminator } from './terminator.js';
 import { asPrinted } from './typed.js';
 
 const { constant, method } = tree;
@@ -61,15 +62,19 @@ export function lowerGetline(
   context: Context,
   { target, from, at }: Omit<ExpressionOf<'getline'>, 'type'>,
 ): Node {
-  return tree.bind(waited(context, nextRecord(context, from, at), at), (got) => {
-    const store = target
-      ? writing(context, target, (place) =>
-          tree.assign(place, tree.invoke(context.ruleSet.numerals.typed, [got])),
-        )
-      : tree.assign({ name: '$', path: [constant(0)], at }, got);
-    const isRecord = tree.binary('===', tree.unary('typeof', got), constant('string'));
-    return tree.when(isRecord, tree.sequence([store, constant(1)]), got);
-  });
+  const into = target ?? wholeRecord(at);
+  // As in other awks, the subscripts are worked out first, and also where nothing is left to read.
+  return withKeys(context, into, (keys) =>
+    tree.bind(waited(context, nextRecord(context, from, at), at), (got) => {
+      const value = tree.invoke(context.ruleSet.numerals.typed, [got]);
+      const taken = tree.sequence([
+        updateTerminator(context, from ? 'streams' : 'input', at),
+        writing(context, into, (place) => tree.assign(place, value), keys),
+        constant(1),
+      ]);
+      return tree.when(tree.binary('===', tree.unary('typeof', got), constant('string')), taken, got);
+    }),
+  );
 }
 
 function nextRecord(context: Context, from: Redirection | undefined, at: number): Node {

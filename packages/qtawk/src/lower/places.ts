@@ -13,6 +13,12 @@ import { asKey, asNumber, asText } from './typed.js';
 
 const { binary, bind, constant, when } = tree;
 
+export const wholeRecord = (at: number): Target => ({
+  type: 'field',
+  at,
+  index: { type: 'number', at, text: '0' },
+});
+
 export function isFunction({ survey, lowering }: Context, name: string): boolean {
   return survey.signatures.has(name) || lowering.inherited(name) === 'function';
 }

@@ -9,17 +9,21 @@ import { checkProgram } from './checks.js';
 import { ask, readBuiltIn, waited, withJumps, writeBuiltIn, type Context } from './context.js';
 import { lowerAnyExpression } from './expressions.js';
 import { lowerFunction } from './functions.js';
+import { warnOfGawk } from './gawk-warnings.js';
 import { lowerRules } from './patterns.js';
 import { lowerStatement } from './statements.js';
 import { nodesOf, surveyOf } from './survey.js';
+import { declareTerminator, readsTerminator, updateTerminator } from './terminator.js';
 
 const { binary, bind, block, constant, leave, sequence, when } = tree;
 
 export function lowerProgram(program: Program, lowering: Lowering, ruleSet: RuleSet): Node {
+  const survey = surveyOf(program);
   const context: Context = {
     lowering,
     ruleSet,
-    survey: surveyOf(program),
+    survey,
+    keepsTerminator: readsTerminator({ survey, lowering }, program.items),
     regexMatches: ruleSet.posix,
     jumps: {},
     passed: new Map(),
@@ -31,6 +35,7 @@ export function lowerProgram(program: Program, lowering: Lowering, ruleSet: Rule
 
 class ProgramLowering {
   private readonly items: readonly Item[];
+  private readonly nodes: readonly Syntax[];
   /** A function may throw a `Signal`. One from an earlier run cannot be looked into. */
   private readonly signalled: boolean;
   /** The program may open a file or a pipe by name. */
@@ -44,7 +49,7 @@ class ProgramLowering {
   ) {
     const { survey, lowering } = context;
     this.items = program.items;
-    const nodes = nodesOf(this.items);
+    const nodes = (this.nodes = nodesOf(this.items));
     const callsEarlier = nodes.some(
       (node) => node.type === 'call' && lowering.inherited(node.name) === 'function',
     );
@@ -60,7 +65,9 @@ class ProgramLowering {
       tree.read({ name, at: 0 }),
     );
     return sequence([
+      warnOfGawk(context, items, this.nodes),
       ...settings,
+      declareTerminator(context),
       ...items.flatMap((item) => (item.type === 'function' ? [lowerFunction(context, item)] : [])),
       this.until(context, 'exit', (inner) =>
         sequence([this.actions(inner, 'BEGIN'), items.some(readsInput) ? this.files(inner) : tree.nothing]),
@@ -97,7 +104,10 @@ class ProgramLowering {
       const advance = waited(context, ask(context, 'input', 'advance', [], at), at);
       return tree.loop(
         advance,
-        this.until(inner, 'next', (innermost) => this.record(innermost)),
+        sequence([
+          updateTerminator(context, 'input', at),
+          this.until(inner, 'next', (innermost) => this.record(innermost)),
+        ]),
         at,
       );
     };

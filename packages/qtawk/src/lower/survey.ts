@@ -6,6 +6,7 @@ import {
   walk,
   type Call,
   type ItemOf,
+  type Name,
   type Program,
   type Syntax,
 } from '../parser/syntax.js';
@@ -76,6 +77,12 @@ function embeddedIn(node: Syntax): string[] {
 function declaredBy(node: Syntax): string[] {
   if (node.type === 'function') return node.parameters.map(({ name }) => name);
   return node.type === 'local' ? node.declarators.map(({ variable }) => variable.name) : [];
+}
+
+export function assignedBy(node: Syntax): Name[] {
+  if (node.type === 'each') return [node.variable];
+  const writes = node.type === 'assign' || node.type === 'step' || node.type === 'getline';
+  return writes && node.target?.type === 'name' ? [node.target] : [];
 }
 
 /** The name that a node makes an array of. */

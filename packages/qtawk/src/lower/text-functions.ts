@@ -1,6 +1,6 @@
 // The built-in functions that match, and write what they find.
 import { tree, type Node } from '@lvalue/core';
-import { byMatcher, splitterOf } from '../library/fields.js';
+import { byMatcher, CSV_SPLITTER, splitterOf } from '../library/fields.js';
 import { matchLength, matchStart, search } from '../library/matching.js';
 import { split } from '../library/strings.js';
 import { Substitution, whichMatch } from '../library/substitution.js';
@@ -14,17 +14,11 @@ import {
 } from '../parser/syntax.js';
 import { readBuiltIn, refuse, runtime, writeBuiltIn, type Context } from './context.js';
 import { textOf, valueOf } from './operands.js';
-import { indexing, read, withKeys, writing } from './places.js';
+import { indexing, read, wholeRecord, withKeys, writing } from './places.js';
 import { matcherOf, visibleVariables } from './regexes.js';
 import { asText } from './typed.js';
 
 const { bind, constant, invoke, member, method, sequence, when } = tree;
-
-const wholeRecord = (at: number): Expression => ({
-  type: 'field',
-  at,
-  index: { type: 'number', at, text: '0' },
-});
 
 export function lowerMatchCall(context: Context, { values: [text, pattern], at }: Call): Node {
   const matches = invoke(search, [runtime(context), textOf(context, text), matcherOf(context, pattern)], at);
@@ -50,10 +44,15 @@ export function lowerSplit(context: Context, { values: [text, array, separator],
 }
 
 function lowerSplitter(context: Context, separator: Expression | undefined, at: number): Node {
-  if (separator && ungrouped(separator).type === 'regex')
-    return invoke(byMatcher, [matcherOf(context, separator)]);
-  const value = separator ? valueOf(context, separator) : readBuiltIn(context, 'FS', at);
-  return invoke(splitterOf, [runtime(context), value, constant(false), visibleVariables(context)], at);
+  const splitter = (value: Node): Node =>
+    invoke(splitterOf, [runtime(context), value, constant(false), visibleVariables(context)], at);
+  if (!separator) {
+    const isCsv = member(member(runtime(context), 'settings'), 'csv');
+    return when(isCsv, constant(CSV_SPLITTER), splitter(readBuiltIn(context, 'FS', at)));
+  }
+  const node = ungrouped(separator);
+  if (node.type !== 'regex') return splitter(valueOf(context, separator));
+  return node.source === '' ? splitter(constant('')) : invoke(byMatcher, [matcherOf(context, separator)]);
 }
 
 /** Replaces the elements of an array in place, so that a caller sees them too. */
@@ -94,16 +93,17 @@ export function lowerGensub(context: Context, { values, at }: Call): Node {
   const [pattern, replacement, how, subject = wholeRecord(at)] = values;
   const matcher = matcherOf(context, pattern);
   const which = invoke(whichMatch, [runtime(context), valueOf(context, how)], how.at);
-  return bind(
-    tree.construct(constant(Substitution), [runtime(context), matcher, textOf(context, subject), which]),
-    (substitution) =>
-      sequence([
-        tree.loop(
-          method(substitution, 'advance', [], at),
-          method(substitution, 'replace', [textOf(context, replacement)], at),
-          at,
-        ),
-        method(substitution, 'finish', []),
-      ]),
-  );
+  const facts = [runtime(context), matcher, textOf(context, subject), which];
+  return bind(tree.construct(constant(Substitution), facts), (substitution) => {
+    const template = textOf(context, replacement);
+    const replace =
+      template.type === 'constant'
+        ? method(substitution, 'replaceEach', [template, constant(true)], at)
+        : tree.loop(
+            method(substitution, 'advance', [], at),
+            method(substitution, 'replace', [template], at),
+            at,
+          );
+    return sequence([replace, method(substitution, 'finish', [])]);
+  });
 }

@@ -38,18 +38,10 @@ export class ExpressionGrammar {
       nested(() => this.operand),
       'a value',
     );
-    const steps = tokens.word(/\+\+|--/);
     const exponent = optional(
       seqMap(offset, tokens.word(/(?:\^|\*\*)(?!=)/), inner, (at, _, right) => ({ at, right })),
     );
-    const stepped = choice(
-      this.prefixStep(),
-      this.primary.chain((target) =>
-        isTarget(target)
-          ? optional(steps).map((symbol) => (symbol ? step(target.at, symbol, target, false) : target))
-          : Parsimmon.succeed(target),
-      ),
-    );
+    const stepped = choice(this.prefixStep(), this.postfixStep(this.primary));
     return choice(
       this.prefixed(inner),
       seqMap(stepped, exponent, (left, power): Expression => {
@@ -77,6 +69,15 @@ export class ExpressionGrammar {
     });
   }
 
+  private postfixStep(operand: Parser<Expression>): Parser<Expression> {
+    const symbols = optional(this.tokens.word(/\+\+|--/));
+    return operand.chain((target) =>
+      isTarget(target)
+        ? symbols.map((symbol) => (symbol ? step(target.at, symbol, target, false) : target))
+        : Parsimmon.succeed(target),
+    );
+  }
+
   private makePrimary(): Parser<Expression> {
     const { tokens } = this;
     const field = this.field();
@@ -89,19 +90,29 @@ export class ExpressionGrammar {
       this.variable,
       seqMap(offset, group, (at, items) => ({ type: 'group', at, items })),
       tokens.regex(),
-      this.getline(choice<Target>(field, this.variable)),
+      this.getline(choice<Target>(field, token(/(?!\w+\()/, '').then(this.variable))),
       tokens.character(),
       ...(tokens.mode.posix ? [] : [this.tag()]),
     );
   }
 
+  /** `$i++` steps the field. After a sign or a second `$`, the step belongs to the index, as in other awks. */
   private field(): Parser<Target> {
-    const index: Parser<Expression> = nested(() =>
-      choice(this.primary, this.prefixStep(), this.prefixed(index)),
+    const signed: Parser<Expression> = nested(() =>
+      choice(this.postfixStep(this.primary), this.prefixStep(), this.prefixed(signed)),
     );
-    return seqMap(offset, this.tokens.sign('$'), required(index, 'the number of a field'), (at, _, index) => {
-      return { type: 'field', at, index };
-    });
+    const index: Parser<Expression> = nested(() =>
+      choice(this.postfixStep(field), this.primary, this.prefixStep(), this.prefixed(signed)),
+    );
+    const field: Parser<Target> = seqMap(
+      offset,
+      this.tokens.sign('$'),
+      required(index, 'the number of a field'),
+      (at, _, index) => {
+        return { type: 'field', at, index };
+      },
+    );
+    return field;
   }
 
   private makeVariable(): Parser<Variable> {
@@ -110,7 +121,9 @@ export class ExpressionGrammar {
     return seqMap(tokens.name, subscript.many(), (array, subscripts) => {
       if (subscripts.length === 0) return array;
       if (subscripts.length > 1 && tokens.mode.posix) {
-        fail(subscripts[1][0].at, 'awk has no arrays of arrays', { hint: `write ${array.name}[i, j]` });
+        fail(subscripts[1][0].at, "awk has no arrays of arrays: they are gawk's and QTAwk's", {
+          hint: `write ${array.name}[i, j]`,
+        });
       }
       return { type: 'element', at: array.at, array, subscripts };
     });

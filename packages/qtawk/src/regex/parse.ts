@@ -1,4 +1,4 @@
-// Reads POSIX extended regular expressions, and QTAwk's additions to them.
+// Reads POSIX extended regular expressions, and QTAwk's or gawk's additions to them.
 import { LvalueError } from '@lvalue/core';
 import { readEscape } from '../values/escapes.js';
 import { joinPairs } from './pairs.js';
@@ -7,7 +7,9 @@ import {
   sequenceOf,
   setOf,
   single,
+  WORD,
   type CharacterSet,
+  type Edge,
   type Part,
   type Range,
 } from './parts.js';
@@ -27,6 +29,12 @@ const CLASSES: Readonly<Record<string, readonly string[]>> = {
   upper: ['AZ', 'Lu'],
   xdigit: ['09AFaf'],
 };
+
+const EDGES: Readonly<Record<string, Edge>> = { '<': 'start', '>': 'end', y: 'either', B: 'neither' };
+const SPACE = setOf([
+  [9, 13],
+  [32, 32],
+]);
 
 const PREDEFINED_NAMES: Readonly<Record<string, string>> = { _a: '[A-Za-z]', _d: '[0-9]', _w: '[\\t-\\r ]' };
 const MOST_REPEATS = 32767;
@@ -137,7 +145,16 @@ class RegexParser {
     if (this.take('.')) return setOf([], true);
     if (this.take('^')) return { type: 'start' };
     if (this.take('$')) return { type: 'end' };
-    return (!this.reading.posix && (this.named() ?? this.quoted())) || single(this.character());
+    const special = this.reading.posix ? this.gawkEscape() : (this.named() ?? this.quoted());
+    return special ?? single(this.character());
+  }
+
+  /** As in gawk, these have no meaning inside a list. */
+  private gawkEscape(): Part | undefined {
+    const letter = this.match(/\\([wWsSyB<>])/y)?.[1];
+    if (letter === undefined) return undefined;
+    if (Object.hasOwn(EDGES, letter)) return { type: 'boundary', edge: EDGES[letter] };
+    return { ...('wW'.includes(letter) ? WORD : SPACE), negated: 'WS'.includes(letter) };
   }
 
   private group(): Part {

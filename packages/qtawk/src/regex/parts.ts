@@ -10,9 +10,13 @@ export interface CharacterSet {
   readonly categories: readonly string[];
 }
 
+/** Where in relation to a word a boundary matches. */
+export type Edge = 'start' | 'end' | 'either' | 'neither';
+
 export type Part =
   | CharacterSet
   | { readonly type: 'start' | 'end' }
+  | { readonly type: 'boundary'; readonly edge: Edge }
   | { readonly type: 'sequence' | 'choice'; readonly parts: readonly Part[] }
   | {
       readonly type: 'repeat';
@@ -31,6 +35,17 @@ export function setOf(ranges: readonly Range[], negated = false): CharacterSet {
 }
 
 export const single = (code: number): CharacterSet => setOf([[code, code]]);
+
+/** Letters, digits and the underscore. */
+export const WORD: CharacterSet = {
+  ...setOf([
+    [48, 57],
+    [65, 90],
+    [95, 95],
+    [97, 122],
+  ]),
+  categories: ['L'],
+};
 
 export function sequenceOf(parts: readonly Part[]): Part {
   return parts.length === 1 ? parts[0] : { type: 'sequence', parts };

@@ -1,9 +1,11 @@
 // Matches by POSIX's rule. JavaScript's engine does the work wherever it is sure to be both quick and right.
 import { longestSafeText, spend } from '@lvalue/core';
 import { RE2JS } from 're2js';
+import { Automaton } from './automaton.js';
 import { branchesOf, firstIsLongest } from './longest.js';
 import { tooLarge } from './parse.js';
 import { BEFORE_LOOK_AHEAD, holds, mapParts, some, type Part } from './parts.js';
+import { reachOf } from './reach.js';
 import { render } from './render.js';
 
 export interface Match {
@@ -17,6 +19,8 @@ export interface Matcher {
   test(text: string): boolean;
   /** The leftmost match that starts at `from` or later, and the longest there. */
   find(text: string, from: number): Match | undefined;
+  /** See `reachOf`. */
+  reach?(text: string, from: number): number | undefined;
 }
 
 const NEWLINE = 10;
@@ -32,6 +36,8 @@ export class Pattern implements Matcher {
   /** How to get the longest match, worked out when one is first wanted. */
   private longest: 'first' | 'linear' | RegExp[] | undefined = undefined;
   private linear: { engine: RE2JS; tags: readonly string[] } | undefined = undefined;
+  /** It takes the place of `linear` where there is a word boundary. No such pattern is asked for its groups. */
+  private automaton: Automaton | false | undefined = undefined;
   private capturing: { engine: RegExp; tags: readonly string[] } | undefined = undefined;
 
   constructor(private readonly root: Part) {
@@ -61,6 +67,10 @@ export class Pattern implements Matcher {
     if (longest === 'first')
       return { start, end: start + first[this.looksAhead ? 1 : 0].length, pattern: this };
     return { start, end: furthestEnd(longest, text, start), pattern: this };
+  }
+
+  reach(text: string, from: number): number | undefined {
+    return reachOf(this.root, text, from);
   }
 
   /** What each group took in the match that starts at `start`, in the order of their opening brackets. */
@@ -120,6 +130,13 @@ export class Pattern implements Matcher {
   }
 
   private findLinearly(text: string, from: number): Match | undefined {
+    this.automaton ??= some(this.root, (part) => part.type === 'boundary') && new Automaton(this.root);
+    if (!this.automaton) return this.findWithRe2(text, from);
+    const found = this.automaton.find(text, from);
+    return found && { ...found, pattern: this };
+  }
+
+  private findWithRe2(text: string, from: number): Match | undefined {
     const { engine, tags } = this.linearEngine();
     const matcher = engine.matcher(text);
     const found = matcher.find(from);

@@ -1,11 +1,20 @@
 // Writes a parsed expression in the syntax of the engine that will run it.
-import { BEFORE_LOOK_AHEAD, type CharacterSet, type Part } from './parts.js';
+import { BEFORE_LOOK_AHEAD, WORD, type CharacterSet, type Edge, type Part } from './parts.js';
 
 export interface Rendered {
   readonly source: string;
   /** The tag of each capturing group, in order. */
   readonly tags: readonly string[];
 }
+
+/** In JavaScript's syntax, with `w` for a character of a word. Its own `\b` knows only ASCII. */
+const EDGES: Readonly<Record<Edge, string>> = {
+  start: '(?<!w)(?=w)',
+  end: '(?<=w)(?!w)',
+  either: '(?:(?<!w)(?=w)|(?<=w)(?!w))',
+  // The engine would also try between the halves of a pair, where it sees no character on either side.
+  neither: '(?:(?<=w)(?=w)|(?<!w)(?!w)(?=[^]|$))',
+};
 
 export function render(root: Part, engine: 'javascript' | 're2', capturesTags: boolean): Rendered {
   const tags: string[] = [];
@@ -33,6 +42,8 @@ export function render(root: Part, engine: 'javascript' | 're2', capturesTags: b
         return '^';
       case 'end':
         return '$';
+      case 'boundary':
+        return EDGES[part.edge].replaceAll('w', set(WORD));
       case 'sequence':
         return part.parts.map(write).join('');
       case 'choice':
