@@ -1,4 +1,5 @@
 import { runCommand } from '@lvalue/core/node';
+import { completeHeader } from './cli/completion.js';
 import { prepare, report } from './cli/prepare.js';
 import { csvpath } from './dialect.js';
 import { BUILTINS } from './library/table.js';
@@ -9,6 +10,10 @@ runCommand({
   dialect: csvpath,
   version: PACKAGE_VERSION,
   usage: ["[OPTION...] 'CSVPATH' [FILE]", '[OPTION...] -f PATHFILE [FILE]'],
+  examples: [
+    `printf 'name,age\\nAda,36\\nBo,17\\n' | csvpath '$[1*][ gt(#age, 18) ]'`,
+    `printf 'name,age\\nAda,36\\nBo,17\\n' | csvpath --no-lines --vars '$[1*][ @total = sum(#age) ]'`,
+  ],
   program: 'text',
   interleaved: true,
   // 0 would say that a file is valid which was not read to its end.
@@ -24,7 +29,7 @@ runCommand({
     'footer-lines': { value: 'N', help: 'pass over the last N lines, such as totals and notices' },
     'as-is': { help: 'read the file as the reference does: detect nothing, drop nothing' },
   },
-  prompt: { takesFile: true, echoes: false, words: () => BUILTINS.keys() },
+  prompt: { takesFile: true, echoes: false, words: () => BUILTINS.keys(), completeFromFile: completeHeader },
   prepare,
   report,
 });

@@ -1,4 +1,5 @@
 import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
+import { habits } from './habits.js';
 import { lower } from './lower/index.js';
 import { parser as pathParser } from './parser/grammar.js';
 import { rules } from './rules.js';
@@ -13,6 +14,7 @@ export const plugin: Plugin<unknown, unknown, CsvPathFindings> = {
   rules,
   types,
   lower,
+  habits,
   finish: findings,
 };
 

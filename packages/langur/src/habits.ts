@@ -189,7 +189,7 @@ const slips: Habits['slips'] = [
 
 export const habits: Habits = {
   string:
-    /\b(?:qs|QS|re|RE|fw|FW)(?::\w+)*:block +(?<last>\w+)\n[^]*?^\s*\k<last>$|(?<=\b(?:qs|QS|re|RE|fw|FW|dt|dr)(?::\w+)*)(?:\/(?:[^/\\]+|\\.)*\/?|'[^']*'?)|"(?:[^"\\\n{]+|\\.|\{\{.{0,200}?\}\}|\{)*"?|(?<!\w)'\\?.'/,
+    /\b(?:qs|QS|re|RE|fw|FW)(?::\w+)*:block +(?<last>\w+)\n[^]*?(?:^[ \t]*\k<last>$|$(?![^]))|(?<=\b(?:qs|QS|re|RE|fw|FW|dt|dr)(?::\w+)*)(?:\/(?:[^/\\]+|\\.)*\/?|'[^']*'?)|"(?:[^"\\\n{]+|\\.|\{\{.{0,200}?\}\}|\{)*"?|(?<!\w)'\\?.'/,
   comment: /#.*|\/\*[^]*?(?:\*\/|$(?![^]))/,
   declaration: /(?:\b(?:val|var|for) +|\bfn\*?\()(\w+(?:, *\w+)*)/,
   words,

@@ -12,6 +12,10 @@ runCommand({
   version: PACKAGE_VERSION,
   program: 'text',
   usage: ["[FLAG...] 'PROGRAM' [FILE | NAME=VALUE]...", '[FLAG...] -f SCRIPT [FILE | NAME=VALUE]...'],
+  examples: [
+    `printf 'tea 3\\njam 4\\n' | qtawk '{ total += $2 } END { print total }'`,
+    `printf 'tea,3\\njam,4\\n' | qtawk -F, '$2 > 3 { print $1 }'`,
+  ],
   flags: {
     posix: { help: 'run POSIX awk, in place of QTAwk' },
     csv: { help: 'read records and fields as CSV' },

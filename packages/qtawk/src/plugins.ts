@@ -1,5 +1,6 @@
 // Two plugins on one lowering. They differ in their rules and their types.
 import type { Plugin, Problem } from '@lvalue/core';
+import { habits } from './habits.js';
 import { Signal } from './library/functions.js';
 import { lowerProgram } from './lower/program.js';
 import { misplaced } from './lower/statements.js';
@@ -18,6 +19,7 @@ export const qtawkPlugin: Plugin<Program> = {
   types: qtawkTypes,
   lower: (program, lowering) => lowerProgram(program, lowering, QTAWK),
   explain,
+  habits,
 };
 
 export const awkPlugin: Plugin<Program> = {
@@ -26,4 +28,5 @@ export const awkPlugin: Plugin<Program> = {
   types: awkTypes,
   lower: (program, lowering) => lowerProgram(program, lowering, AWK),
   explain,
+  habits,
 };

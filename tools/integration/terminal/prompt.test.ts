@@ -12,7 +12,7 @@ async function open({ name, command }, env = {}) {
     cwd: scratchFolder({ 'data.csv': 'price,first name\n2,b\n' }),
     env,
   });
-  await terminal.ready();
+  await terminal.shows();
   if (name === 'csvpath') await terminal.enter(':file data.csv');
   return terminal;
 }
@@ -105,4 +105,14 @@ test('history is there next time, and private', async () => {
 test('a prompt opens where history cannot be kept', async () => {
   const terminal = await open(named('langur'), { XDG_STATE_HOME: join(scratchFolder({ file: '' }), 'file') });
   expect(await terminal.enter('6 * 7')).toBe('langur> 6 * 7\n42\nlangur>');
+});
+
+test('CsvPath completes the names of headers', async () => {
+  const terminal = await open(named('csvpath'));
+  await terminal.press('@a = #pr', /pr$/);
+  await terminal.press('\t', /#price$/);
+  await terminal.press(' @b = #"f', /f$/);
+  await terminal.press('\t', /#"first name"$/);
+  await terminal.enter('');
+  expect(await terminal.enter(':vars')).toMatch(/@b = "?b/);
 });

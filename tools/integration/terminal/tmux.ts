@@ -40,7 +40,8 @@ export function openTerminal(command, { cwd = scratchFolder(), env = {} } = {}) 
   }
 
   return {
-    ready: () => vi.waitFor(() => PROMPT.test(screen()) || Promise.reject(new Error(screen())), 30_000),
+    shows: (awaited = PROMPT) =>
+      vi.waitFor(() => awaited.exec(screen()) ?? Promise.reject(new Error(screen())), 30_000),
     press,
     enter: (line, awaited) => press(`${line}\r`, awaited),
     paste: (text, awaited = /\n\w*>$/) => after(() => paste(text), awaited),

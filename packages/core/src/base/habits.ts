@@ -11,10 +11,10 @@ export interface Slip {
   readonly replacement?: string;
   /** The form is looked for inside strings, and not outside them. */
   readonly inString?: boolean;
-  /** It counts only where the form's first group is the name of a variable. */
+  /** It counts only where the form's first group is the name of a variable or, with `false`, where it is not. */
   readonly namesVariable?: boolean;
-  /** A further test. `code` is the whole source, with its strings and comments blanked. */
-  when?(match: RegExpMatchArray, code: string): boolean;
+  /** A further test. `code` is the whole source, with its strings and comments blanked, and `written` the match before that. */
+  when?(match: RegExpMatchArray, code: string, written: string): boolean;
 }
 
 export interface Habits {
@@ -33,6 +33,9 @@ export interface Habits {
   readonly forms?: Readonly<Record<string, readonly Form[]>>;
   readonly slips?: readonly Slip[];
 }
+
+/** Forms are not looked for in a longer line, where a pattern could take long. */
+export const LONGEST_LINE = 300;
 
 const NOTHING = /(?!)/;
 

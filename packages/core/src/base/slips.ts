@@ -1,7 +1,7 @@
 // Warnings about legal programs that follow another language's habits.
 import { after } from './culprit.js';
 import { diagnose, type Diagnostic } from './error.js';
-import { blank, fillIn, matchesOf, type Habits, type Slip } from './habits.js';
+import { blank, fillIn, LONGEST_LINE, matchesOf, type Habits, type Slip } from './habits.js';
 import type { Source } from './source.js';
 
 /** One habit is usually repeated all through a program, and a few warnings teach it. */
@@ -9,7 +9,7 @@ const MOST_OF_ONE_SLIP = 3;
 /** `when` may read the whole source, so it is not asked without end. */
 const MOST_TRIES = 100;
 /** A longer source was written by a program, which has no habits. */
-const LONGEST_SOURCE = 200_000;
+const LONGEST_SOURCE = 100_000;
 
 /** `isGiven` knows the variables that the source does not make itself. */
 export function findSlips(
@@ -18,7 +18,9 @@ export function findSlips(
   isGiven?: (name: string) => boolean,
 ): Diagnostic[] {
   if (!habits?.slips || source.text.length > LONGEST_SOURCE) return [];
-  const code = blank(habits, source.text);
+  const code = blank(habits, source.text).replace(/.+/g, (line) =>
+    line.length > LONGEST_LINE ? '\0'.repeat(line.length) : line,
+  );
   let declared: ReadonlySet<string> | undefined;
   const isVariable = (name: string): boolean =>
     (declared ??= declaredIn(habits, code)).has(name) || isGiven?.(name) === true;
@@ -42,8 +44,8 @@ function occurrences(
   let tries = 0;
   for (const match of matchesOf(slip.form, slip.inString ? text : code)) {
     if (slip.inString && code[match.index] !== '_') continue;
-    if (slip.namesVariable && !isVariable(match[1])) continue;
-    if (slip.when?.(match, code) !== false) found.push(match);
+    if (slip.namesVariable !== undefined && slip.namesVariable !== isVariable(match[1])) continue;
+    if (slip.when?.(match, code, fillIn('$0', match, text)) !== false) found.push(match);
     if (found.length === MOST_OF_ONE_SLIP || ++tries === MOST_TRIES) break;
   }
   return found;

@@ -2,12 +2,9 @@
 import { closerOf, unclosedAround } from './brackets.js';
 import { after, culpritOf, offsetOfColumn } from './culprit.js';
 import { isLocated, toDiagnostic, type Diagnostic, type LvalueError } from './error.js';
-import { blank, fillIn, matchesOf, type Form, type Habits } from './habits.js';
+import { blank, fillIn, LONGEST_LINE, matchesOf, type Form, type Habits } from './habits.js';
 import type { Source } from './source.js';
 import { spellingIn } from './suggest.js';
-
-/** Forms are not looked for in a line that no person wrote. */
-const LONGEST_LINE = 1000;
 
 const UNKNOWN = ['unknown-name', 'unknown-function'];
 

@@ -60,7 +60,7 @@ function writerFor({ has, interactive }: Invocation): Writer {
   return interactive ? promptWriter() : csvWriter(has('escape-formulas'));
 }
 
-function layoutFrom({ values, has }: Invocation): CsvPathOptions {
+export function layoutFrom({ values, has }: Invocation): CsvPathOptions {
   const given = (flag: string): string | undefined => values(flag).at(-1);
   function count(flag: string, least: number, what: string): number | undefined {
     const text = given(flag);

@@ -12,7 +12,7 @@ export class Progress {
 
   constructor(private readonly write: (text: string) => void) {}
 
-  update(file: string, lines: number, run: Run): void {
+  update(file: string, lines: number, run: Run, share?: number): void {
     const now = Date.now();
     if (now < this.nextUpdate) return;
     if (!this.hasShown) run.onEnd(() => this.clear());
@@ -20,7 +20,10 @@ export class Progress {
     this.isShown = this.hasShown = true;
     // A line that wrapped could not be erased.
     const name = file.length > 40 ? `...${file.slice(-37)}` : file;
-    this.write(`${ERASE_LINE}${name}: ${String(lines).replace(/\B(?=(?:\d{3})+$)/g, ',')} lines`);
+    const percentage = share === undefined ? '' : ` (${Math.min(100, Math.floor(100 * share))}%)`;
+    this.write(
+      `${ERASE_LINE}${name}: ${String(lines).replace(/\B(?=(?:\d{3})+$)/g, ',')} lines${percentage}`,
+    );
   }
 
   /** Call it before anything else is written to the terminal. */

@@ -28,6 +28,11 @@ export class FileReader {
     return this.textReader instanceof DelimitedReader ? this.textReader.layout : undefined;
   }
 
+  /** Text gives its rows as its bytes come, and a workbook only after the last. */
+  get isText(): boolean {
+    return this.workbook === undefined;
+  }
+
   get delimiter(): string {
     return this.layout?.delimiter ?? ',';
   }

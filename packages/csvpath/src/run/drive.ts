@@ -66,7 +66,8 @@ function* tryLines(scan: Scan, parts: Parts, source: Source, reading: Reading): 
     { file: reader, warn: (problem) => file.warn(problem) },
     reading.asIs,
   );
-  yield* feed(source.open(plan.isFollowed), reader, queue, function* () {
+  let bytes = 0;
+  function* take(): Waits<boolean> {
     file.layout = reader.layout;
     for (;;) {
       scanner.work(reader.delimiter);
@@ -75,9 +76,15 @@ function* tryLines(scan: Scan, parts: Parts, source: Source, reading: Reading): 
       outputs.pending = undefined;
       yield pending;
     }
-    (run.options as AllOptions)[CONSOLE]?.progress?.(file.name, counts.number + 1, run);
+    (run.options as AllOptions)[CONSOLE]?.progress?.(
+      file.name,
+      counts.number + 1,
+      run,
+      reader.isText && source.size ? bytes / source.size : undefined,
+    );
     return course.goesOnAfter(counts.number);
-  });
+  }
+  yield* feed(source.open(plan.isFollowed), reader, queue, take, (chunk) => (bytes += chunk.length));
   scanner.finish();
 }
 

@@ -66,7 +66,8 @@ export interface Console {
   print?(text: string, run: Run): void;
   /** The result is to have every error, and not only the first 1,000. */
   readonly keepsAllErrors?: boolean;
-  progress?(file: string, lines: number, run: Run): void;
+  /** `share` is how much of the file has been read, from 0 to 1. */
+  progress?(file: string, lines: number, run: Run, share?: number): void;
   spool?(run: Run): Spool;
 }
 

@@ -9,6 +9,8 @@ export type Chunks = Pick<Reader, 'read'>;
 export interface Source {
   readonly name: string;
   readonly sheet?: string;
+  /** In bytes, where that is known in advance. */
+  readonly size?: number;
   /** `again` says that it will be opened once more. */
   open(again: boolean): Chunks;
 }
@@ -52,8 +54,9 @@ function fileSource(run: Run, path: string): Source {
   if (leftOut) throw foreignFile(path, leftOut[1], leftOut[2]);
   const files = run.grant('files', `read ${path}`);
   const open = (): Chunks => run.reader(files.read(path));
+  const size = files.describe?.(path)?.size;
   // A named pipe has no size, and would be empty the second time.
-  return files.describe?.(path)?.size === 0 ? streamSource(run, path, open()) : { name: path, open };
+  return size === 0 ? streamSource(run, path, open()) : { name: path, size, open };
 }
 
 function streamSource(run: Run, name: string, stream: Chunks): Source {
