@@ -34,10 +34,15 @@ export interface Habits {
   readonly slips?: readonly Slip[];
 }
 
-/** Forms are not looked for in a longer line, where a pattern could take long. */
-export const LONGEST_LINE = 300;
+const LONGEST_SOURCE = 200_000;
+const LONGEST_LINE = 500;
 
 const NOTHING = /(?!)/;
+
+/** Forms are looked for only in what a person may have written, as a pattern can take long on the rest. */
+export function isReadable(text: string): boolean {
+  return text.length <= LONGEST_SOURCE && text.split('\n').every((line) => line.length <= LONGEST_LINE);
+}
 
 /** The text without the contents of its strings and comments. Everything keeps its offset. */
 export function blank({ string = NOTHING, comment = NOTHING }: Habits, text: string): string {

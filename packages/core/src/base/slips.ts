@@ -1,15 +1,13 @@
 // Warnings about legal programs that follow another language's habits.
 import { after } from './culprit.js';
 import { diagnose, type Diagnostic } from './error.js';
-import { blank, fillIn, LONGEST_LINE, matchesOf, type Habits, type Slip } from './habits.js';
+import { blank, fillIn, isReadable, matchesOf, type Habits, type Slip } from './habits.js';
 import type { Source } from './source.js';
 
 /** One habit is usually repeated all through a program, and a few warnings teach it. */
 const MOST_OF_ONE_SLIP = 3;
 /** `when` may read the whole source, so it is not asked without end. */
 const MOST_TRIES = 100;
-/** A longer source was written by a program, which has no habits. */
-const LONGEST_SOURCE = 100_000;
 
 /** `isGiven` knows the variables that the source does not make itself. */
 export function findSlips(
@@ -17,10 +15,8 @@ export function findSlips(
   source: Source,
   isGiven?: (name: string) => boolean,
 ): Diagnostic[] {
-  if (!habits?.slips || source.text.length > LONGEST_SOURCE) return [];
-  const code = blank(habits, source.text).replace(/.+/g, (line) =>
-    line.length > LONGEST_LINE ? '\0'.repeat(line.length) : line,
-  );
+  if (!habits?.slips || !isReadable(source.text)) return [];
+  const code = blank(habits, source.text);
   let declared: ReadonlySet<string> | undefined;
   const isVariable = (name: string): boolean =>
     (declared ??= declaredIn(habits, code)).has(name) || isGiven?.(name) === true;

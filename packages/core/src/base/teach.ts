@@ -2,7 +2,7 @@
 import { closerOf, unclosedAround } from './brackets.js';
 import { after, culpritOf, offsetOfColumn } from './culprit.js';
 import { isLocated, toDiagnostic, type Diagnostic, type LvalueError } from './error.js';
-import { blank, fillIn, LONGEST_LINE, matchesOf, type Form, type Habits } from './habits.js';
+import { blank, fillIn, isReadable, matchesOf, type Form, type Habits } from './habits.js';
 import type { Source } from './source.js';
 import { spellingIn } from './suggest.js';
 
@@ -53,7 +53,7 @@ function fromForms(
 ): Lesson | undefined {
   const { sourceLine = '' } = diagnostic;
   const forms = listedUnder(habits.forms, diagnostic.code).flat();
-  if (forms.length === 0 || sourceLine.length > LONGEST_LINE) return undefined;
+  if (forms.length === 0 || !isReadable(sourceLine)) return undefined;
   const code = blank(habits, sourceLine);
   for (const form of forms) {
     const match = [...matchesOf(form[0], code)].find(({ 0: text, index }) =>
@@ -113,6 +113,7 @@ function fromBrackets(
   source: Source,
   at: number,
 ): Lesson | undefined {
+  if (!isReadable(source.text)) return undefined;
   const code = blank(habits, source.text);
   const offset = source.startOfLine(location.line) + at;
   const opener = unclosedAround(code, offset);
