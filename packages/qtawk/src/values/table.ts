@@ -3,11 +3,20 @@ import { checkSize, spend } from '@lvalue/core';
 /** A subscript. The text of an integer is held as that integer, so `a[1]` and `a["1"]` are one element. */
 export type Key = string | number;
 
-const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
-const NINE = 57;
+const [MINUS, ZERO] = [45, 48];
+const MOST_DIGITS = 15;
 
 export function keyOfText(text: string): Key {
-  return text.length > 0 && text.charCodeAt(0) <= NINE && INTEGER.test(text) ? Number(text) : text;
+  const first = text.length > 1 && text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (text.length === 0 || text.length - first > MOST_DIGITS) return text;
+  if (text.charCodeAt(first) === ZERO) return text.length === 1 ? 0 : text;
+  let number = 0;
+  for (let index = first; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return text;
+    number = number * 10 + digit;
+  }
+  return first === 0 ? number : -number;
 }
 
 /** An array inside another takes about as much memory as this many elements. */
@@ -73,9 +82,10 @@ export class Table {
   keys(): Key[] {
     if (this.packed) this.unpack();
     spend(this.size >> 4);
-    const keys: Key[] = this.entries?.has(0) ? [0] : [];
-    for (let key = 1; key <= this.list.length; key++) keys.push(key);
-    for (const key of this.entries?.keys() ?? []) if (key !== 0) keys.push(key);
+    const keys = new Array<Key>(this.size);
+    let count = 0;
+    for (let key = this.entries?.has(0) ? 0 : 1; key <= this.list.length; key++) keys[count++] = key;
+    for (const key of this.entries?.keys() ?? []) if (key !== 0) keys[count++] = key;
     return keys;
   }
 
