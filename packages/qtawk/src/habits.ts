@@ -1,4 +1,4 @@
-// What people bring to awk from JavaScript, Python and the shell.
+// What people bring to awk from JavaScript, Python, the shell and gawk.
 import type { Habits } from '@lvalue/core';
 
 type Forms = NonNullable<Habits['forms']>[string];
@@ -34,6 +34,22 @@ const words: Habits['words'] = {
   format: ["write 'sprintf'", 'sprintf'],
   'input readline open': 'read a line with getline line < "file"',
 };
+
+const fromGawk: Forms = [
+  [/@include\b/, "@include is gawk's: give -f once for each file"],
+  [/@(load|namespace)\b/, "@$1 is gawk's, and has no counterpart here"],
+  [/\|&/, "|& is gawk's: print to a file, and read from a command that is given that file"],
+  [/(?<=[=(,~] *)@\//, "@/.../ is gawk's: use a string, or in QTAwk /.../ itself"],
+  [
+    /(?<=(?:^|[=(,{;]|\bprint|\breturn)\s*)@\w+(?=\()/,
+    "a call through @ is gawk's: choose the function with if",
+  ],
+];
+
+const SWITCH: Forms[number] = [
+  /\bswitch(?= *\()|(?<=^\s*)case(?= .*:)/,
+  "switch is gawk's and QTAwk's: write if and else, or leave out --posix",
+];
 
 const statements: Forms = [
   [/\b(?:let|const|var|my|export|declare|int|float) +(?=\w+ *=(?!=))/, NO_DECLARATION, ''],
@@ -149,6 +165,11 @@ export const habits: Habits = {
   declaration:
     /\b(\w+(?= *(?:\[|[-+*/%^]?=(?!=)|\+\+|--| in\b))|(?<=\bfunc\w* +\w+ *\(\s*|\blocal |\bgetline |\+\+|--)[\w,\s]+)/,
   words,
-  forms: { syntax: [...statements, ...signs] },
+  forms: { syntax: [...fromGawk, ...statements, ...signs] },
   slips,
+};
+
+export const posixHabits: Habits = {
+  ...habits,
+  forms: { syntax: [SWITCH, ...fromGawk, ...statements, ...signs] },
 };

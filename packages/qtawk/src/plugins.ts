@@ -1,6 +1,6 @@
 // Two plugins on one lowering. They differ in their rules and their types.
 import type { Plugin, Problem } from '@lvalue/core';
-import { habits } from './habits.js';
+import { habits, posixHabits } from './habits.js';
 import { Signal } from './library/functions.js';
 import { lowerProgram } from './lower/program.js';
 import { misplaced } from './lower/statements.js';
@@ -28,5 +28,5 @@ export const awkPlugin: Plugin<Program> = {
   types: awkTypes,
   lower: (program, lowering) => lowerProgram(program, lowering, AWK),
   explain,
-  habits,
+  habits: posixHabits,
 };

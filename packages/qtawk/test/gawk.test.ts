@@ -16,6 +16,7 @@ describe("gawk's variables", () => {
     ['ENDFILE { print FNR }', 'ENDFILE'],
     ['ARGIND == 2', 'ARGIND'],
     ['BEGIN { print 0x1F }', 'a hexadecimal constant'],
+    ['BEGIN { printf "%2$s %1$s", 1, 2 }', 'in a format'],
     ['BEGIN { print strftime ("%F") }', "'strftime'"],
   ])('warns on each run, and in a check, of %s', (source, name) => {
     const program = awk.compile(source);
@@ -60,6 +61,13 @@ describe("gawk's functions and syntax", () => {
     ['{ match($0, /(a)/, groups) }', 'arguments', 'RSTART'],
     ['{ split($0, a, /,/, separators) }', 'arguments', 'match()'],
     ['{ a[1][2] = 3 }', 'syntax', 'a[i, j]'],
+    ['{ print |& "sort" }', 'syntax', 'print to a file'],
+    ['{ "sort" |& getline x }', 'syntax', 'print to a file'],
+    ['@include "lib.awk"', 'syntax', '-f'],
+    ['{ x = @f(1) }', 'syntax', 'choose the function'],
+    ['{ x = @/a/ }', 'syntax', 'a string'],
+    ['{ switch ($1) { case 1: print } }', 'syntax', '--posix'],
+    ['{\n  switch ($1)\n  {\n    case 1: print\n  }\n}', 'syntax', '--posix'],
   ])('names the one in %j', (source, code, way) => {
     const error = awk.check(source).find(({ severity }) => severity === 'error');
     expect(error).toMatchObject({ code, hint: expect.stringContaining(way) });

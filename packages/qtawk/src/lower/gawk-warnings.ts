@@ -13,6 +13,7 @@ export function warnOfGawk(context: Context, items: readonly Item[], nodes: read
   const warnings = [
     ...ofVariables(context, items),
     ...nodes.flatMap((node) => (node.type === 'concatenation' ? ofJoins(context, items, node.items) : [])),
+    ...nodes.flatMap(ofFormat),
     ...nodes.flatMap((node) => (node.type === 'regex' ? ofDigitEscape(node.source, node.at) : [])),
   ];
   for (const [problem, at] of warnings) context.lowering.warn(problem, at);
@@ -62,6 +63,15 @@ function ofHexadecimal({ lowering }: Context, name: string, at: number): Warning
   return [
     [{ code: 'gawk-only', message, hint: `write ${Number(`0${name}`)}, or leave out --posix` }, at - 1],
   ];
+}
+
+function ofFormat(node: Syntax): Warning[] {
+  const formats =
+    (node.type === 'print' && node.formatted) || (node.type === 'call' && node.name === 'sprintf');
+  const format = formats ? node.values[0] : undefined;
+  if (format?.type !== 'string' || !/%\d+\$/.test(format.value.replaceAll('%%', ''))) return [];
+  const message = "a numbered argument in a format is gawk's: here it is printed as it stands";
+  return [[{ code: 'gawk-only', message, hint: 'give the arguments in the order of their use' }, format.at]];
 }
 
 /** No awk has it, and gawk warns too. */
