@@ -62,6 +62,19 @@ test('the function reference is what the table generates', () => {
   expect(readFileSync('../../docs/csvpath/functions.md', 'utf8')).toBe(generated);
 });
 
+test('a misspelt reference in a text draws a warning, and is an error where it is printed', () => {
+  const { errorOutput, errors } = match('#id == 2 -> print("$.variable.a")');
+  expect(errorOutput).toMatch(/there is no '\$.variable'/);
+  expect(errors).toMatchObject([{ line: 3, code: 'unknown-name' }]);
+});
+
+test('a problem inside last() is found once', () => {
+  expect(found('$[*][ yes() -> last(uper(#a)) empty(#a, headers()) ]')).toEqual([
+    '1 error unknown-function',
+    '1 error arguments',
+  ]);
+});
+
 test('an effect gets a warning where a value is wanted', () => {
   expect(match('@x = push("s", #id)').errorOutput).toMatch(/push\(\) has no value/);
 });

@@ -84,6 +84,11 @@ function checkAny({ arguments: [first, second] }: Call): string | undefined {
   return 'with two arguments, the first of any() is headers() or variables()';
 }
 
+function checkEmpty({ arguments: all }: Call): string | undefined {
+  const isMixed = all.length > 1 && all.some((one) => isWhole(one, 'headers'));
+  return isMixed ? 'headers() must be the only argument of empty()' : undefined;
+}
+
 export const logic: Family = {
   title: 'Logic',
   functions: [
@@ -140,6 +145,7 @@ export const logic: Family = {
       takes: 'value:source...',
       about: 'Whether none of the values exists. `headers()` stands for every cell.',
       vote: 'value',
+      check: checkEmpty,
       start: ({ scan, call }) =>
         isWhole(call.arguments[0], 'headers')
           ? () => scan.line.cells.every(isEmpty)

@@ -19,6 +19,18 @@ function startReset({ scan, call, variables: [count, lines] }: Site): Implementa
   };
 }
 
+function startRemove({ scan: { headers, outputs } }: Site): Implementation {
+  return (...columns: Column[]) => {
+    const removed = columns.map((column) => headers.require(column));
+    outputs.selection = [...headers.names.keys()].filter((index) => !removed.includes(index));
+    const repeated = columns.find(({ index }, at) => removed.indexOf(index) < at);
+    if (repeated)
+      throw new LvalueError('arguments', `remove() is given the column of #${repeated.name} twice`);
+    if (removed.length > headers.names.length)
+      throw new LvalueError('index', `there are only ${headers.names.length} columns to remove`);
+  };
+}
+
 function startAppend({ scan: { headers, line } }: Site): Implementation {
   let isNamed = false;
   return (name: string, value: Value, nameFirst: Value = false) => {
@@ -77,14 +89,9 @@ export const rewriting: Family = {
     {
       names: 'remove',
       takes: 'header:header...',
-      about: 'Returns all columns but these.',
+      about: 'Returns all columns but these. To name one twice, or more than there are, is an error.',
       vote: 'effect',
-      start:
-        ({ scan }) =>
-        (...columns: Column[]) => {
-          const removed = columns.map((column) => scan.headers.require(column));
-          scan.outputs.selection = [...scan.headers.names.keys()].filter((index) => !removed.includes(index));
-        },
+      start: startRemove,
     },
     {
       names: 'replace',

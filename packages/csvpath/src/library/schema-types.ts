@@ -1,5 +1,6 @@
 // The types that `line()` lists. Each also works alone, as a test.
 import { LvalueError } from '@lvalue/core';
+import { soleHeaderIn } from '../parser/parts.js';
 import type { Expression } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
 import { dateReader, type DateReader } from '../values/date-formats.js';
@@ -38,22 +39,27 @@ export function distinctness({ scan, has }: Site, subject: string): (values: rea
 /** Says why a text is not of the type, or nothing if it is. */
 type Fit = (text: string, site: Site, most?: number | null, least?: number | null) => string | undefined;
 
-/** A misfit of a strict type is an error. That of another only fails the test, unless it is inside `line()`. */
+/** An empty value fits any type. But an empty string has a length, and to the reference None is no URL. */
+function isExempt(value: Value, type: string): boolean {
+  if (value === null) return type !== 'url';
+  return type !== 'string' && isBlank(value);
+}
+
+/** A misfit gives false. For a strict type it is an error too, and for another only inside `line()`. */
 function startType(
   site: Site,
   fit: Fit,
   isStrict: boolean,
 ): (value: Value, most?: number, least?: number) => boolean {
   const subject = subjectOf(site.call.arguments[0]);
+  const header = soleHeaderIn(site.call);
   const checkDistinct = distinctness(site, subject);
   return (value, most, least) => {
     checkDistinct([value]);
-    // Only a string has a size when it is empty.
-    const isExempt = site.call.name === 'string' ? value === null : isBlank(value);
-    const reason = isExempt ? undefined : fit(toText(value), site, most, least);
+    const reason = isExempt(value, site.call.name) ? undefined : fit(toText(value), site, most, least);
     if (reason === undefined) return true;
     site.scan.notes.misfit = `${subject} is ${describe(value)}, which ${reason}`;
-    if (isStrict) throw invalid(site.scan.notes.misfit);
+    if (isStrict) site.scan.errors.recover(invalid(site.scan.notes.misfit), header);
     return false;
   };
 }
@@ -172,20 +178,20 @@ export const schemaTypes: readonly Builtin[] = [
   },
   numeric(
     'integer',
-    'True for a whole number within the bounds; anything else is an error. `strict` refuses `4.0`.',
+    'True for a whole number within the bounds; anything else is false, and an error. `strict` refuses `4.0`.',
     fitsInteger,
   ),
   numeric(
     'decimal',
-    'True for a number within the bounds; anything else is an error. `strict` asks for a decimal point.',
+    'True for a number within the bounds; anything else is false, and an error. `strict` asks for a decimal point.',
     fitsDecimal,
   ),
   {
     names: 'boolean',
     takes: 'value:source',
     about:
-      'True for `true` or `false` in any letter case, and without `strict` for `0` or `1`; anything else is an error.',
-    vote: presentOrInSchema,
+      'True for `true` or `false` in any letter case, and without `strict` for `0` or `1`; anything else is false, and an error.',
+    vote: (value: Value, scan) => value !== false && presentOrInSchema(value, scan),
     qualifiers: 'distinct strict',
     start: startBoolean,
   },
@@ -199,7 +205,10 @@ export const schemaTypes: readonly Builtin[] = [
     start: startDate,
   },
   shaped('email', 'an email address', isEmail),
-  shaped('url', 'a URL', isUrl),
+  {
+    ...shaped('url', 'a URL', isUrl),
+    about: 'Whether the value is a URL. None is not one, though an empty cell fits.',
+  },
   {
     ...uuid,
     takes: '[value:source]',

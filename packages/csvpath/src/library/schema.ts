@@ -1,4 +1,5 @@
 import type { Call } from '../parser/syntax.js';
+import { blame } from '../run/errors.js';
 import type { Scan } from '../run/scan.js';
 import { readDate } from '../values/date-spellings.js';
 import { readNumber } from '../values/numbers.js';
@@ -96,16 +97,21 @@ function nameOfColumn({ headers, notes: { schemaColumn } }: Scan): string {
 
 function startNone({ scan, call, parent }: Site): Implementation {
   const [argument] = call.arguments;
+  const { notes, line, headers } = scan;
+  const named =
+    argument?.type === 'literal' ? headers.column(toText(argument.value), argument.at) : undefined;
   const isInSchema = parent?.name === 'line' && !argument;
-  function valueToTest(given: Value): Value {
-    if (isInSchema) return scan.line.cell(scan.notes.schemaColumn);
-    return argument?.type === 'literal' ? scan.line.cell(scan.headers.find(toText(given))) : given;
-  }
   return (given: Value = null) => {
-    const value = valueToTest(given);
-    scan.notes.verdict = isNone(value);
-    if (!scan.notes.verdict)
-      scan.notes.misfit = `${isInSchema ? nameOfColumn(scan) : subjectOf(argument)} must be empty, but is ${describe(value)}`;
+    const value = named
+      ? line.cell(headers.require(named))
+      : isInSchema
+        ? line.cell(notes.schemaColumn)
+        : given;
+    notes.verdict = isNone(value);
+    if (notes.verdict) return;
+    const subject = named ? `#${named.name}` : isInSchema ? nameOfColumn(scan) : subjectOf(argument);
+    notes.misfit = `${subject} must be empty, but is ${describe(value)}`;
+    if (named) throw blame(invalid(notes.misfit), named.name);
   };
 }
 
@@ -149,7 +155,8 @@ export const schema: Family = {
     {
       names: 'none',
       takes: '[value:any]',
-      about: 'Gives None. It matches if the value is empty; inside `line()`, if its cell is.',
+      about:
+        'Gives None. It matches if the value is empty; inside `line()`, if its cell is. A literal names a header, and a value under it is an error.',
       vote: (_, scan) => scan.notes.verdict,
       start: startNone,
     },

@@ -4,7 +4,7 @@ const PARTS =
 const AUTHORITY = /^(?:([^@]*)@)?(\[[\da-f:.]+\]|[^@:[\]\\%]+)(?::([1-9]\d{0,4}))?$/i;
 /** RFC 3986's characters, with the letters of other scripts and the commonest pictographs. */
 const PATH = /^[-\w.~!$&'()*+,;=:@%/\u00A0-\uD7FF\uF900-\uFDCF\uFDF0-\uFFEF\u{1F300}-\u{1F64F}]*$/u;
-const FRAGMENT = /^[-\w.~!$&'()*+,;=:@%/?#]*$/;
+const FRAGMENT = /^[-\w.~!$&'()*+,;=:@%/?]*$/;
 const USER = /^(?:[\u0100-\u024F]|[!#-[\]-~]*$)/;
 const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/;
 const LAST_LABEL = /^[a-z\d][\w-]{0,61}[a-z]$/;

@@ -1,11 +1,11 @@
 // Each kind of parameter: what may be written for it, and what the function is handed.
-import { LvalueError, nearest, tree, type Node, type Run } from '@lvalue/core';
+import { LvalueError, nearest, tree, type Node, type Problem, type Run } from '@lvalue/core';
 import type { Site } from '../library/builtin.js';
 import { RUN_FACTS } from '../library/run-facts.js';
 import { KINDS, type Kind, type Parameter } from '../library/signature.js';
 import { BUILTINS } from '../library/table.js';
 import { fillTemplate } from '../library/template.js';
-import { soleHeaderIn } from '../parser/headers.js';
+import { soleHeaderIn } from '../parser/parts.js';
 import type { Call, Expression, Literal } from '../parser/syntax.js';
 import { readTemplate, SOURCES, type TemplateReference } from '../parser/template.js';
 import { blame } from '../run/errors.js';
@@ -178,11 +178,18 @@ function template(unit: Unit, { value, at }: Literal): Node {
   return tree.invoke(fillTemplate, [unit.scan, tree.constant(parts), tree.array(reads)], at);
 }
 
+function raise({ code, message, hint }: Problem): never {
+  throw new LvalueError(code, message, { hint });
+}
+
 function reference(unit: Unit, { root, source, name }: TemplateReference, at: number): Node {
   if (root !== '') return unit.refuseReference(`$${root}.${source}.${name}`, at);
   if (!SOURCES.includes(source)) {
     const hint = `a reference starts with one of: ${SOURCES.map((word) => `$.${word}`).join(', ')}`;
-    return unit.refuse({ code: 'syntax', message: `there is no '$.${source}' to print from`, hint }, at);
+    const problem = { code: 'unknown-name', message: `there is no '$.${source}' to print from`, hint };
+    // As in the reference, it is an error only if the text is printed.
+    unit.warnAlways(problem, at);
+    return tree.invoke(raise, [tree.constant(problem)], at);
   }
   if (source === 'variables') return tree.read({ name, at });
   if (source === 'headers') unit.column(name, at);

@@ -3,7 +3,7 @@ import { nearest, tree, type Handle, type Node, type Problem } from '@lvalue/cor
 import type { Builtin, Site } from '../library/builtin.js';
 import { parametersOf, usageOf, type Parameter } from '../library/signature.js';
 import { BUILTINS, LEFT_OUT } from '../library/table.js';
-import { soleHeaderIn } from '../parser/headers.js';
+import { soleHeaderIn } from '../parser/parts.js';
 import type { Call } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
 import { asBool, type Value } from '../values/value.js';

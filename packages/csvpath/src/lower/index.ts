@@ -1,11 +1,12 @@
 // Each component becomes a function that gives its vote. A `Scan` calls them, line after line.
 import { tree, type Lowering, type Node } from '@lvalue/core';
-import type { Component, CsvPath } from '../parser/syntax.js';
+import type { CsvPath } from '../parser/syntax.js';
 import { Driver } from '../run/drive.js';
 import { mergeVariables } from '../run/findings.js';
 import type { Plan } from '../run/plan.js';
 import { Scan } from '../run/scan.js';
 import type { Parts } from '../run/scanner.js';
+import { lowerClosers } from './closers.js';
 import { lowerComponent, valueOf, voteOf } from './expressions.js';
 import { Importer } from './imports.js';
 import { planFor } from './modes.js';
@@ -27,9 +28,7 @@ function lowerPath(plan: Plan, context: Lowering): Node {
     tree.construct(tree.constant(Scan), [tree.run, tree.constant(plan), tree.here()], at),
     (scan) => {
       const unit = new Unit(context, plan, scan, { valueOf, voteOf });
-      // The array is filled while the components are lowered.
-      return tree.bind(tree.array(unit.prepared), (table) => {
-        unit.table = table;
+      return unit.withPrepared(() => {
         const driver = tree.construct(tree.constant(Driver), [scan, lowerParts(unit)]);
         for (const warning of plan.warnings) context.warn(warning.problem, warning.at);
         return tree.bind(driver, (held) => driveToEnd(held, at));
@@ -46,15 +45,10 @@ function lowerParts(unit: Unit): Node {
   const renewals = [...unit.renewed].map(([name, at]) => tree.assign({ name, at }, tree.constant(null)));
   const parts: Record<keyof Parts, Node> = {
     voters: tree.array(voters),
-    closers: tree.constant([...components.keys()].filter((index) => startsWithLast(components[index]))),
+    closers: lowerClosers(unit),
     renew: renewals.length > 0 ? tree.closure({}, tree.sequence(renewals)) : tree.nothing,
   };
   return tree.object(Object.entries(parts).map(([name, node]) => [tree.constant(name), node]));
-}
-
-function startsWithLast(component: Component): boolean {
-  const first = component.type === 'when' ? component.test : component;
-  return first.type === 'call' && first.name === 'last';
 }
 
 function driveToEnd(driver: Node, at: number): Node {

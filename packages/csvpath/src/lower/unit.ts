@@ -16,11 +16,11 @@ export interface Readings {
 
 export class Unit {
   /** What is made once a run and not once a line: handles, columns, and functions with their state. */
-  readonly prepared: Node[] = [];
+  private readonly prepared: Node[] = [];
   /** The variables that have the `renew` qualifier anywhere, each with where. */
   readonly renewed = new Map<string, number>();
   /** Holds the `prepared` values, once it is bound. */
-  table: Node = tree.nothing;
+  private table: Node = tree.nothing;
   private readonly hookNames: readonly string[];
 
   constructor(
@@ -35,6 +35,14 @@ export class Unit {
   /** The vote that does not decide a line. */
   get neutral(): boolean {
     return this.plan.modes.needsAll;
+  }
+
+  /** Binds what is prepared while `lower` works, for the code that it gives. */
+  withPrepared(lower: () => Node): Node {
+    return tree.bind(tree.array(this.prepared), (table) => {
+      this.table = table;
+      return lower();
+    });
   }
 
   prepare(value: Node): Node {

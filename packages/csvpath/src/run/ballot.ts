@@ -64,14 +64,14 @@ export class Ballot {
     this.spoiled = this.anyAgainst = true;
   }
 
-  cast(index: number): boolean {
+  cast(index: number, voter: Voter): boolean {
     const { spoiled, current } = this;
     this.current = index;
     this.spoiled = false;
     // Under the policy `match`, which spoils nothing, a component that fails outright votes in favour.
     let vote = true;
     try {
-      vote = this.voters[index]();
+      vote = voter();
     } catch (error) {
       this.recover(error);
     }
@@ -93,7 +93,7 @@ export class Ballot {
   private takeVote(): void {
     const index = this.next++;
     this.votes[index] = null;
-    if ((this.votes[index] = this.cast(index))) this.anyFor = true;
+    if ((this.votes[index] = this.cast(index, this.voters[index]))) this.anyFor = true;
     else this.anyAgainst = true;
   }
 }

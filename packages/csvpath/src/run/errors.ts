@@ -1,7 +1,7 @@
 // The error policy: what `validation-mode` says to do when a component meets an error.
 import { checkSize, LvalueError, type Run } from '@lvalue/core';
 import type { Line } from '../input/line.js';
-import { soleHeaderIn } from '../parser/headers.js';
+import { soleHeaderIn } from '../parser/parts.js';
 import { toText } from '../values/text.js';
 import { detached } from '../values/value.js';
 import type { Ballot } from './ballot.js';

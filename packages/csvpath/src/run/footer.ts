@@ -22,9 +22,12 @@ const TOTAL_ALONE = new RegExp(
   'i',
 );
 const TOTAL_AMONG_WORDS = new RegExp(`^(?:${TOTAL})[ :]| totals?:?$`, 'i');
+const NOTICE_MARKS = /^[-*=#©]|: /;
 const LETTER = /[a-z\u00C0-\u1FFF\u3040-\uD7FF]/i;
 
 export class FooterWatch {
+  /** False once no column is left to add up. */
+  wantsLines = true;
   private readonly sums: ColumnSums;
   private width = 0;
   /** Of the first line below the header. */
@@ -44,6 +47,7 @@ export class FooterWatch {
   add(line: Line): void {
     if (this.firstPlace === 0) [this.firstPlace, this.width] = [line.place, this.scan.headers.widthInFile];
     this.sums.add(line, this.width);
+    this.wantsLines = this.sums.columns.length > 0;
   }
 
   finish({ latest, passedOver }: RowQueue): void {
@@ -81,7 +85,8 @@ export class FooterWatch {
       const isAlone = filled.length === 1 && cells[0] !== '' && this.width > 1;
       if (!isAlone && cells.length >= this.width) break;
       const words = filled.join(' ');
-      const isSentence = isAlone && words.split(' ').length > (cells.length < this.width ? 1 : 3);
+      const mayBeCell = cells.length >= this.width && !NOTICE_MARKS.test(words);
+      const isSentence = isAlone && words.split(' ').length > (mayBeCell ? 3 : 1);
       if (LETTER.test(words) && (isSentence || endings[index - 1].filled.length === 0)) start = index;
     }
     return start;

@@ -55,9 +55,10 @@ export class Headers {
    * year may be. A name may differ in letter case, where just one header then fits.
    */
   find(name: string): number {
+    const { asIs } = this.options;
     const exact = this.names.indexOf(name);
-    if (/^\d+$/.test(name) && (exact < 0 || Number(name) < this.names.length)) return Number(name);
-    if (exact >= 0 || this.options.asIs) return exact;
+    if (/^\d+$/.test(name) && (asIs || exact < 0 || Number(name) < this.names.length)) return Number(name);
+    if (exact >= 0 || asIs) return exact;
     const alike = namesLike(name, this.names);
     return alike.length === 1 ? this.names.indexOf(alike[0]) : -1;
   }

@@ -10,8 +10,8 @@ import type { Scan } from './scan.js';
 /** The csvpath's components, compiled. */
 export interface Parts {
   readonly voters: readonly Voter[];
-  /** Those that run even on a blank last line. */
-  readonly closers: readonly number[];
+  /** For each, what runs on a blank last line: all of it, nothing, or only its calls of `last()`. */
+  readonly closers: readonly (boolean | Voter)[];
   /** Clears the variables that have the `renew` qualifier. */
   readonly renew: (() => unknown) | undefined;
 }
@@ -62,7 +62,7 @@ export class Scanner {
   private consider(): void {
     const { plan, counts, course, line, outputs } = this.scan;
     if (counts.filled++ === 0 || line.names) this.headerWatch.read();
-    else this.footerWatch.add(line);
+    else if (this.footerWatch.wantsLines) this.footerWatch.add(line);
     const returned = course.includes(counts.number) && this.tryLine() === plan.modes.returnsMatches;
     if (returned) outputs.returnLine(line);
     else if (plan.modes.keepsUnmatched) outputs.keepUnmatched(line);
@@ -94,7 +94,9 @@ export class Scanner {
     ballot.open();
     // No other component has a vote on this line, so `onmatch` must not call on them.
     ballot.next = ballot.voters.length;
-    for (const index of this.parts.closers) ballot.cast(index);
+    this.parts.closers.forEach((closer, index) => {
+      if (closer) ballot.cast(index, closer === true ? ballot.voters[index] : closer);
+    });
   }
 
   private explain(matches: boolean): void {

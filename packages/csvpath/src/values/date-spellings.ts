@@ -50,7 +50,7 @@ function numericDate(text: string, style: DateStyle): Fields | undefined {
     const [year, month, day = '1'] = yearFirst.slice(1).filter(Boolean);
     return { year: Number(year), month: Number(month), day: Number(day) };
   }
-  const yearLast = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
+  const yearLast = /^(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)$/.exec(text);
   if (!yearLast) return undefined;
   const [first, second] = [Number(yearLast[1]), Number(yearLast[3])];
   const [day, month] = style.isDayFirst(text, first, second) ? [first, second] : [second, first];

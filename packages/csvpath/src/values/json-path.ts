@@ -2,6 +2,7 @@
 import { checkSize } from '@lvalue/core';
 import type { JsonValue } from 'jsonpath-rfc9535';
 import load from '../dependencies.cjs';
+import { lengthOf } from './text.js';
 
 /** A string, a comment or a word, of JSON5 or of a path. Only a word can be a number. */
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[-+\w$.]+/g;
@@ -43,13 +44,31 @@ export function parseJson5(text: string): JsonValue {
   return load.json5().parse<JsonValue>(text);
 }
 
-/** A path may leave out its `$`, and have a dot before a bracket, as the reference allows. */
+const LENGTH = '.`len`';
+/** In a filter, a query for one node with the reference's `len` after it. Strings are matched to be passed over. */
+const LENGTH_IN_FILTER = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(@(?:\.[\p{L}\p{N}_]+|\[[^[\]]*\])*)\.`len`/gu;
+
+/** A path may leave out its `$`, have a dot before a bracket and end in `len`, as the reference allows. */
 export function queryJson(json: JsonValue, path: string): JsonValue[] {
   const rooted = path.startsWith('$') ? path : `$${path.startsWith('[') ? '' : '.'}${path}`;
-  const standard = rooted.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![.])\.(?=\[)|&+/g, (token) =>
-    token === '.' ? '' : token === '&' ? '&&' : token,
-  );
-  return load.jsonPath().query(json, standard);
+  const wantsLengths = rooted.endsWith(LENGTH);
+  const found = load
+    .jsonPath()
+    .query(json, standardPath(wantsLengths ? rooted.slice(0, -LENGTH.length) : rooted));
+  return wantsLengths ? found.flatMap(lengthIfAny) : found;
+}
+
+function standardPath(path: string): string {
+  return path
+    .replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![.])\.(?=\[)|&+/g, (token) =>
+      token === '.' ? '' : token === '&' ? '&&' : token,
+    )
+    .replace(LENGTH_IN_FILTER, (token, query?: string) => (query ? `length(${query})` : token));
+}
+
+function lengthIfAny(json: JsonValue): number[] {
+  if (typeof json === 'string') return [lengthOf(json)];
+  return typeof json === 'object' && json !== null ? [Object.keys(json).length] : [];
 }
 
 function largeSize(word: string): bigint | undefined {
