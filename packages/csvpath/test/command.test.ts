@@ -20,6 +20,26 @@ test('--json writes one object, and a file that is not valid gives status 3', ()
   expect([status, stdout]).toEqual([3, object]);
 });
 
+test('--json has every error as data, with the cell at fault', () => {
+  const source = '$[1*][ line(integer(#id), integer(#qty)) sum(#qty) #id == #qty -> error("same") ]';
+  const { errors } = JSON.parse(
+    command(['--json', source], { input: `id,qty\n\n1,1\n${'2,x\n'.repeat(600)}` }).stdout,
+  );
+  expect(errors.slice(0, 3)).toMatchObject([
+    {
+      line: 3,
+      header: null,
+      value: null,
+      component: '#id == #qty -> error("same")',
+      code: 'raised',
+      message: 'same',
+    },
+    { line: 4, header: 'qty', value: 'x', component: 'line(integer(#id), integer(#qty))', code: 'invalid' },
+    { line: 4, header: 'qty', value: 'x', component: 'sum(#qty)', code: 'type' },
+  ]);
+  expect(errors).toHaveLength(1201);
+});
+
 test('a file or standard input replaces the file that the csvpath names', () => {
   expect(command(['$none.csv[1][]', 'orders.csv']).stdout).toBe('1,Oslo,4\n');
   expect(command(['$none.csv[1][]', '-'], { input: 'a\nb\n' }).stdout).toBe('b\n');

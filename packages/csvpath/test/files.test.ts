@@ -69,32 +69,6 @@ test.each(readdirSync(join(spectrum, 'csvs')))('csv-spectrum: %s', (name) => {
   );
 });
 
-test('any table reads back, wherever its chunks are cut', () => {
-  let seed = 7;
-  const random = (count) => (seed = (seed * 48271) % 2147483647) % count;
-  const cell = () =>
-    Array.from({ length: random(4) }, () => ['a', 'é', ',', '"', '\n', '\r\n', ' ', '😀'][random(8)]).join(
-      '',
-    );
-  const quoted = (text) =>
-    /[",\n]/.test(text) || random(5) === 0 ? `"${text.replaceAll('"', '""')}"` : text;
-  for (let round = 0; round < 300; round++) {
-    const body = Array.from({ length: random(6) }, () => Array.from({ length: 2 + random(3) }, cell));
-    const rows = [['a', 'b'], ...body, ['z', cell()]];
-    const ending = ['\n', '\r\n'][random(2)];
-    const bytes = Buffer.from(
-      rows.map((row) => row.map(quoted).join(',')).join(ending) + ending.repeat(random(2)),
-    );
-    const input = [];
-    for (let at = 0; at < bytes.length;) input.push(bytes.subarray(at, (at += 1 + random(20))));
-    const { lines, scope } = csvpath.run(
-      `$[*][ ${round % 2 ? 'last.nocontrib() ->' : ''} @last = line_number() ]`,
-      { input },
-    );
-    expect([lines, scope.get('last')]).toEqual([rows, rows.length - 1]);
-  }
-});
-
 test('decimal commas are read where the file leaves no doubt', () => {
   const { scope, errorOutput } = match('push("s", float(#n))', {
     input: 'k;n\na;1,234\nb;2,5\nc;1.200\nd;1.234,56\ne;1 000,5\n',

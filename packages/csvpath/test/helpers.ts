@@ -14,6 +14,11 @@ export function match(components, options = {}, dialect = csvpath) {
   return dialect.run(`$[1*][ ${components} ]`, { input: ORDERS, ...options });
 }
 
+/** Gives whole numbers below a count, the same ones for the same seed. */
+export function randomFrom(seed) {
+  return (count) => (seed = (seed * 48271) % 2147483647) % count;
+}
+
 export function failure(action) {
   try {
     action();

@@ -2,6 +2,8 @@
 import { afterSpaces, beforeReturns, readQuoted, type Marks } from './quoted.js';
 import { Row, rowOf, type Filling } from './row.js';
 
+const SPACE = 32;
+
 export interface Cut {
   readonly rows: Row[];
   /** The offset and the place of the first row that is not complete. */
@@ -11,7 +13,6 @@ export interface Cut {
 
 export function cutRows(text: string, place: number, marks: Marks, isFinal: boolean): Cut {
   const rows: Row[] = [];
-  const delimiter = marks.delimiter.charCodeAt(0);
   let at = 0;
   let nextQuote = -1;
   while (at < text.length) {
@@ -19,7 +20,7 @@ export function cutRows(text: string, place: number, marks: Marks, isFinal: bool
     if (end === text.length && !isFinal) break;
     if (nextQuote < at) nextQuote = indexOrEnd(text, marks.quote, at);
     if (nextQuote >= end) {
-      rows.push(spanOf(text, at, beforeReturns(text, at, end), place++, delimiter, marks.ignoresSpaces));
+      rows.push(spanOf(text, at, beforeReturns(text, at, end), place++, marks));
       at = end + 1;
       continue;
     }
@@ -38,23 +39,16 @@ function indexOrEnd(text: string, character: string, from: number): number {
   return index < 0 ? text.length : index;
 }
 
-function spanOf(
-  text: string,
-  start: number,
-  end: number,
-  place: number,
-  delimiter: number,
-  ignoresSpaces: boolean,
-): Row {
-  const isBlank = (ignoresSpaces ? afterSpaces(text, start, delimiter) : start) >= end;
-  const row = new Row(place, isBlank ? 'blank' : fillingOf(text, start, end, delimiter));
-  row.text = text;
-  row.start = start;
-  row.end = isBlank ? start : end;
-  return row;
+function spanOf(text: string, start: number, end: number, place: number, marks: Marks): Row {
+  const filling = fillingOf(text, start, end, marks);
+  return new Row(place, filling, text, start, filling === 'blank' ? start : end);
 }
 
-function fillingOf(text: string, start: number, end: number, delimiter: number): Filling {
+function fillingOf(text: string, start: number, end: number, marks: Marks): Filling {
+  const delimiter = marks.delimiter.charCodeAt(0);
+  const first = text.charCodeAt(start);
+  if (first > SPACE && first !== delimiter) return 'content';
+  if ((marks.ignoresSpaces ? afterSpaces(text, start, delimiter) : start) >= end) return 'blank';
   while (start < end && text.charCodeAt(start) === delimiter) start++;
   return start === end ? 'separators' : 'content';
 }

@@ -47,25 +47,31 @@ function declaredDelimiter(line: string): string | undefined {
 
 function layoutFrom(text: string, isWhole: boolean, reading: Reading): Layout | undefined {
   const { quote = '"', headerLine = 1 } = reading;
-  const all = text.split(LINE_ENDING, headerLine + 2 * SAMPLED_LINES);
+  const sampled = headerLine + 2 * SAMPLED_LINES;
+  const all = text.split(LINE_ENDING, sampled + 1);
   const declared = declaredDelimiter(all[0]);
   const skipped = Math.max(headerLine - 1, declared ? 1 : 0);
-  const complete = all.slice(skipped, isWhole ? undefined : -1);
+  const complete = all.slice(skipped, isWhole ? sampled : -1);
   const rows = outsideQuotes(complete, quote).map((row) => (/^ +$/.test(row) ? '' : row));
   const filled = rows.filter((row) => row !== '').slice(0, SAMPLED_LINES);
-  const needed = DELIMITERS.some((delimiter) => filled[0]?.includes(delimiter)) ? 2 : 3;
-  const hasPlenty =
-    complete.length >= SAMPLED_LINES || (complete.length > 0 && text.length >= SAMPLED_CHARACTERS);
-  if (!isWhole && filled.length < needed && !hasPlenty) return undefined;
+  const given = reading.delimiter ?? declared;
+  const hasPlenty = all.length > sampled || (complete.length > 0 && text.length >= SAMPLED_CHARACTERS);
+  if (!isWhole && !hasPlenty && filled.length < rowsNeeded(filled[0] ?? '', given)) return undefined;
   const belowTitle = reading.headerLine === undefined ? likelyHeader(rows) : undefined;
   return {
-    delimiter: reading.delimiter ?? declared ?? likeliestDelimiter(filled),
+    delimiter: given ?? likeliestDelimiter(filled),
     quote,
     ignoresSpaces: true,
     usesReturns: LINE_ENDING.exec(text)?.[0] === '\r',
     skipped,
     likelyHeaderLine: belowTitle === undefined ? undefined : skipped + belowTitle + 1,
   };
+}
+
+/** Only a header with several kinds of delimiter needs the whole sample. One with none may be a title. */
+function rowsNeeded(header: string, given: string | undefined): number {
+  const kinds = DELIMITERS.filter((delimiter) => header.includes(delimiter)).length;
+  return kinds === 0 ? 3 : kinds === 1 || given !== undefined ? 2 : SAMPLED_LINES;
 }
 
 /** The lines with each quoted cell cut down to a letter. A line that continues a cell is left empty. */

@@ -1,4 +1,5 @@
 import { checkSize } from '@lvalue/core';
+import { readShortDecimal } from '../values/numbers.js';
 import type { Value } from '../values/value.js';
 import type { Row } from './row.js';
 
@@ -70,6 +71,12 @@ export class Line {
     return isVisibleAscii(text.charCodeAt(start)) && isVisibleAscii(text.charCodeAt(end - 1))
       ? cell
       : cell.trim();
+  }
+
+  /** A cell that is only a few digits and a point, read where it stands. Nothing for any other. */
+  shortDecimal(index: number): number | undefined {
+    if (this.divided || this.given || (index >= this.located && !this.locate(index))) return undefined;
+    return readShortDecimal(this.text, this.starts[index], this.starts[index + 1] - 1);
   }
 
   private locate(index: number): boolean {

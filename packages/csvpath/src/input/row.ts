@@ -7,9 +7,6 @@ export type Filling = 'content' | 'separators' | 'blank';
 
 /** One line of the file. Without quotes it stays a span of its piece of text, to be divided if it is needed. */
 export class Row {
-  text = '';
-  start = 0;
-  end = 0;
   cells: readonly Value[] | undefined = undefined;
   /** The headers from this row on, in a format where each row brings its own. */
   names: readonly string[] | undefined = undefined;
@@ -23,7 +20,10 @@ export class Row {
   constructor(
     /** Where it starts in the file, counted from 1 as an editor does. */
     public place: number,
-    public filling: Filling,
+    readonly filling: Filling,
+    readonly text = '',
+    readonly start = 0,
+    readonly end = 0,
   ) {}
 }
 

@@ -17,6 +17,8 @@ const MOST_COLUMNS = 100;
 export class ColumnSums {
   columns: ColumnSum[] = [];
   private lines = 0;
+  /** Once that is settled, most cells can be read where they stand. */
+  private hasDecimalPoints = false;
 
   constructor(
     private readonly style: NumberStyle,
@@ -25,20 +27,29 @@ export class ColumnSums {
   ) {}
 
   add(line: Line, width: number): void {
+    if (this.lines <= WHOLE_LINES) this.choose(width);
+    const { columns, hasDecimalPoints } = this;
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at];
+      const amount =
+        (hasDecimalPoints ? line.shortDecimal(column.index) : undefined) ??
+        this.amountIn(line.cell(column.index));
+      if (amount === undefined) continue;
+      column.sum += amount;
+      column.count++;
+    }
+  }
+
+  private choose(width: number): void {
     if (this.lines === 0)
       this.columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => ({
         index,
         sum: 0,
         count: 0,
       }));
-    if (this.lines++ === WHOLE_LINES)
-      this.columns = this.columns.filter(({ index, count }) => count > 0 && this.matters(index));
-    for (const column of this.columns) {
-      const amount = this.amountIn(line.cell(column.index));
-      if (amount === undefined) continue;
-      column.sum += amount;
-      column.count++;
-    }
+    if (this.lines++ < WHOLE_LINES) return;
+    this.columns = this.columns.filter(({ index, count }) => count > 0 && this.matters(index));
+    this.hasDecimalPoints = !this.style.hasDecimalCommas;
   }
 
   amountIn(cell: Value | undefined): number | undefined {

@@ -5,6 +5,8 @@ import { checkSize } from '@lvalue/core';
 export interface NumberStyle {
   /** Only the spellings that the reference implementation knows are read. */
   readonly asIs: boolean;
+  /** Nothing while the file has not shown it. */
+  readonly hasDecimalCommas: boolean | undefined;
   groupsThousands(text: string, mark: ',' | '.'): boolean;
 }
 
@@ -28,13 +30,18 @@ export function readPlainNumber(text: string): number | undefined {
 
 /** A number as a person would write it, with a currency sign, groups of digits or a decimal comma. */
 export function readNumber(text: string, style: NumberStyle): number | undefined {
-  return readSimpleNumber(text) ?? readPlainNumber(plainSpelling(text, style));
+  const short = readShortDecimal(text);
+  if (short !== undefined && (!mayBeGrouped(text) || style.hasDecimalCommas === false)) return short;
+  return readPlainNumber(plainSpelling(text, style));
 }
 
 /** The quick reading, of a short number that means the same in every style. */
 export function readSimpleNumber(text: string): number | undefined {
-  const mayBeGrouped = text.length > 4 && text.charCodeAt(text.length - 4) === POINT;
-  return mayBeGrouped ? undefined : readShortDecimal(text);
+  return mayBeGrouped(text) ? undefined : readShortDecimal(text);
+}
+
+function mayBeGrouped(text: string): boolean {
+  return text.length > 4 && text.charCodeAt(text.length - 4) === POINT;
 }
 
 /** Drops the fraction. All digits of a whole number are kept. */
@@ -50,21 +57,20 @@ export function truncate(value: number | undefined): bigint | undefined {
 }
 
 /** Most cells are a few digits and a point. With so few, one division gives the correctly rounded float. */
-function readShortDecimal(text: string): number | undefined {
-  const { length } = text;
-  if (length > EXACT_DIGITS) return undefined;
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+export function readShortDecimal(text: string, from = 0, end = text.length): number | undefined {
+  if (end - from > EXACT_DIGITS || end === from) return undefined;
+  const start = text.charCodeAt(from) === MINUS ? from + 1 : from;
   let digits = 0;
   let point = -1;
-  for (let at = start; at < length; at++) {
+  for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
     else if (code === POINT && point < 0) point = at;
     else return undefined;
   }
-  if (length - start === (point < 0 ? 0 : 1)) return undefined;
-  const size = point < 0 ? digits : digits / POWERS_OF_TEN[length - point - 1];
-  return start === 0 ? size : -size;
+  if (end - start === (point < 0 ? 0 : 1)) return undefined;
+  const size = point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
+  return start === from ? size : -size;
 }
 
 /** To the reference, a first comma with two characters after it is a decimal one, and any other means nothing. */
