@@ -11,7 +11,8 @@ export class HeldText {
   /** Whether it is worth another look. A long text must double first, which keeps a huge cell linear. */
   add(piece: string, isFinal: boolean): boolean {
     checkSize('string', this.text.length);
-    this.text += piece;
+    // `join` gives a flat string, whose characters are quicker to read than those of a sum. It copies both parts.
+    this.text = this.text.length > SHORT ? this.text + piece : [this.text, piece].join('');
     return isFinal || this.text.length >= this.awaited;
   }
 
