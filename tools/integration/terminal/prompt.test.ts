@@ -55,6 +55,10 @@ describe('Ctrl+C stops an entry, and keeps the variables', () => {
     ['qtawk', 'total = 5; print 6 * 7; while (1) { }'],
     ['chel', `foreach n << (range 42 43) (\rvar total 5\recho $n$\r${named('chel').endless})`],
     ['taskscript', 'if true\r  set total 5\r  debug 6 * 7\r  while true .. nop\r'],
+    [
+      'taskscript',
+      'Wait promise\r  set total 5\r  debug 6 * 7\r  ~setTimeout Math.random, 100000\r\rpromising Wait()\rcatch\r  nop\r',
+    ],
   ])('%s: %j', async (name, entry) => {
     const terminal = await open(named(name));
     await terminal.enter(named(name).entries[0]);

@@ -20,7 +20,7 @@ describe.each(LANGUAGES)('$name', (language) => {
   test.each(errors)('a %s gives one message with its place, and status %i', (kind, wanted) => {
     const { status, stderr } = run(language[kind]);
     expect(status).toBe(wanted);
-    expect(stderr).toMatch(new RegExp(`^${script}:2:\\d+: error: .+\\n  .+\\n +\\^\\n(  hint: .+\\n)?$`));
+    expect(stderr).toMatch(new RegExp(`^${script}:2:\\d+: error: .+\\n  .+\\n +\\^+\\n(  hint: .+\\n)?$`));
   });
 
   test('a missing script and a bad flag each give one message, and status 2', () => {

@@ -98,3 +98,39 @@ test('an entry is warned of a habit, with the variables of earlier ones in mind'
     "warning: '$n' stays in the string as it is",
   ]);
 });
+
+describe(':save and :load', () => {
+  test.each(FIVE)('carry the variables of $name to another prompt', ({ name, entries }) => {
+    const cwd = scratchFolder({ 'data.csv': 'a\nb\n' });
+    expect(enter(name, [entries[0], ':save my state.json'], cwd).errors).toBe('');
+    const { output, errors } = enter(
+      name,
+      [':load my state.json', ':vars', ...entries.slice(1, -1), ':why total'],
+      cwd,
+    );
+    expect([output, errors]).toEqual([expect.stringMatching(/total = "?1"? [^]*total = "?2"?, was "?1/), '']);
+  });
+
+  test('name what is left out, and can be undone', () => {
+    const lines = [
+      'val f = fn{+}',
+      'var n = 1',
+      ':save s',
+      'n = 2',
+      ':load s',
+      'n',
+      ':why n',
+      ':undo',
+      'f(n, 40)',
+    ];
+    expect(enter('langur', lines).output).toMatch(/live thing: f\n2\n1\nwhy n[^]*:load s\n +n = 1\n42$/);
+  });
+
+  test.each([':load missing', ':load data.csv', ':load .', ':save missing/s', ':save .', ':save data.csv/s'])(
+    '%s fails, and loses nothing',
+    (line) => {
+      const { output, errors } = enter('langur', ['val n = 42', line, 'n']);
+      expect([output, errors]).toEqual(['42\n42', expect.stringMatching(/^langur: error: (?!internal)/)]);
+    },
+  );
+});

@@ -80,12 +80,13 @@ export class Editor {
     return { from: this.offsetOf({ ...location, column: 1 }), attributes };
   }
 
-  private markFor({ severity, message, hint, location }: Diagnostic): Mark {
-    const from = this.offsetOf(location);
-    const rest = this.view.state.sliceDoc(from, this.view.state.doc.lineAt(from).to);
-    // A diagnostic has a start and no end, so the word or the sign that starts there is marked.
-    const [word = ''] = /^(?:[@#$]?\w+|\S)/u.exec(rest) ?? [];
-    return { severity, from, to: from + word.length, message: hint ? `${message}\n${hint}` : message };
+  private markFor({ severity, message, hint, location, end = location }: Diagnostic): Mark {
+    return {
+      severity,
+      from: this.offsetOf(location),
+      to: this.offsetOf(end),
+      message: hint ? `${message}\n${hint}` : message,
+    };
   }
 
   /** A location's column counts code points, and an offset counts UTF-16 units. */

@@ -69,8 +69,8 @@ function finished(result: Result): Ending {
 
 function failed(error: unknown): Ending {
   if (!(error instanceof LvalueError)) throw error;
-  const { code, message, hint, location, trace } = error;
-  return { status: 1, trace, failure: forThePage({ severity: 'error', code, message, hint, location }) };
+  const { code, message, hint, location, end, trace } = error;
+  return { status: 1, trace, failure: forThePage({ severity: 'error', code, message, hint, location, end }) };
 }
 
 function matchesOf({ lines, valid = true }: Result & Partial<CsvPathFindings>): Matches | undefined {

@@ -30,7 +30,9 @@ export function readState(dialect: Dialect, path: string): Scope | undefined {
 /** Writes a new file beside the old one and renames it, so that the path always holds one of the two, whole. */
 export function writeState(scope: Scope, path: string, onSkip: (name: string) => void): void {
   const text = `${scope.save({ skipLive: onSkip })}\n`;
-  const old = fs.statSync(path, { throwIfNoEntry: false });
+  const old = fs.existsSync(path) ? fs.statSync(path) : undefined;
+  // The rename would put a file in place of a device or a pipe.
+  if (old && !old.isFile()) throw new LvalueError('file', `cannot write '${path}': it is not a plain file`);
   const destination = old ? fs.realpathSync(path) : path;
   const draft = `${destination}.${process.pid}.tmp`;
   try {
@@ -43,7 +45,7 @@ export function writeState(scope: Scope, path: string, onSkip: (name: string) =>
     }
     fs.renameSync(draft, destination);
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    if (fs.existsSync(draft)) fs.rmSync(draft);
     throw fileError('write', path, error);
   }
 }

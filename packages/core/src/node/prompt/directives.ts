@@ -4,6 +4,7 @@ import type { Rules } from '../../model/rules.js';
 import type { FrameInfo, VariableInfo } from '../../scope/scope.js';
 import type { Prompt } from '../command/command.js';
 import { usageError } from '../command/flags.js';
+import { readState, writeState } from '../command/state.js';
 import { allFiles } from '../files.js';
 import type { Session } from './session.js';
 import { explain } from './why.js';
@@ -24,6 +25,8 @@ export function directivesFor({ takesFile }: Prompt): Directives {
     [':vars', { help: "show the frames, with each variable's kind and type", act: showFrames }],
     [':why', { operand: 'NAME', help: "tell a variable's story", act: explain }],
     [':undo', { help: 'take back the last entry that changed something', act: undo }],
+    [':save', { operand: 'FILE', help: 'save the variables, as --state does', act: save }],
+    [':load', { operand: 'FILE', help: 'replace the variables with saved ones', act: load }],
     [':help', { help: 'show this list', act: () => listDirectives(directives) }],
     [':quit', { help: 'leave, as Ctrl+D does', act: quit }],
   ]);
@@ -52,6 +55,21 @@ function listDirectives(directives: Directives): string {
 
 function undo(session: Session): string {
   return session.undo() ? '' : 'there is nothing to undo\n';
+}
+
+function save({ scope }: Session, path: string): string {
+  const skipped: string[] = [];
+  writeState(scope, path, (name) => skipped.push(name));
+  return skipped.length > 0
+    ? `saved, but for what holds a function or another live thing: ${skipped.join(', ')}\n`
+    : '';
+}
+
+function load(session: Session, path: string): string {
+  const scope = readState(session.dialect, path);
+  if (!scope) throw usageError(`cannot read '${path}': no such file`);
+  session.entries.push({ label: `:load ${path}`, before: session.scope, after: scope });
+  return '';
 }
 
 function quit(session: Session): string {

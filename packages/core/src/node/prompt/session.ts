@@ -112,7 +112,7 @@ export class Session {
     const { types } = job.dialect.plugin;
     let shown: string | undefined;
     let exited = false;
-    const result = await this.execute(job, before, this.entries.length === 0, {
+    const result = await this.execute(job, before, !this.entries.some((entry) => entry.script), {
       tracer: tracerFor(job.invocation, [], streams),
       started: () => warnOfSlips(job, streams, before),
       receive(value, hasExited) {

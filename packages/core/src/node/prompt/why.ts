@@ -15,7 +15,9 @@ export async function explain(session: Session, name: string): Promise<string> {
   const textIn = (scope: Scope): string | undefined => textOf(plugin.rules, scope, bare);
   const mentions = ({ script }: Entry): boolean =>
     script?.text.toLowerCase().includes(bare.toLowerCase()) === true;
-  const entries = session.entries.filter((entry) => mentions(entry) || differ(entry.before, entry.after));
+  const entries = session.entries.filter(
+    (entry) => !entry.script || mentions(entry) || differ(entry.before, entry.after),
+  );
   const told: Stories[] = [];
   let scope = session.dialect.scope();
   for (const entry of entries) {
@@ -23,7 +25,9 @@ export async function explain(session: Session, name: string): Promise<string> {
     scope = await replay(session, entry, scope, stories);
     // Chance, the clock, input or a process had a part in it, and the story would be of another run.
     if (textIn(scope) !== textIn(entry.after)) return outline(name, entries, textIn);
-    told.push(stories);
+    // What was written before a :load has no part in what it brought.
+    if (entry.script) told.push(stories);
+    else told.length = 0;
   }
   const isWritten = told.some(({ byKey }) => byKey.size > 0);
   return isWritten || textIn(scope) === undefined
@@ -37,7 +41,9 @@ async function replay(session: Session, entry: Entry, scope: Scope, stories: Sto
   const quiet = { ...job, options: { ...options, input: options.input && [] } };
   try {
     const driver = { tracer: new Observer([stories]), receive: (): void => undefined };
-    return (await session.execute(quiet, scope, entry === session.entries[0], driver)).scope;
+    return (
+      await session.execute(quiet, scope, entry === session.entries.find(({ script }) => script), driver)
+    ).scope;
   } catch (error) {
     if (isInterruption(error)) throw error;
     return scope;
