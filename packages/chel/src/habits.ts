@@ -34,8 +34,10 @@ const words: Habits['words'] = {
   'source import require include': 'a script in the same folder runs by its name, without .chel',
   'read input prompt': 'a script takes its input as parameters: param NAME -numbered 1',
   'quit bye logout': ["write 'exit'", 'exit'],
-  'man ? ls dir cd pwd cat grep': "Chel runs no programs of the system: 'help' lists its commands",
+  'man ? ls dir cd pwd cat grep sleep clear touch mkdir rm cp mv date':
+    "Chel runs no programs of the system: 'help' lists its commands",
   env: "'var' alone lists the variables",
+  alias: SUBSCRIPT,
 };
 
 /** `gt` and `lt` take the base first, which is the other way round from the sign. */
@@ -44,18 +46,18 @@ const conditions: Forms = [
     /(?<=\bif +)\[\[? .*\]\]?;?(?: *then)?/,
     'a condition is a command in round brackets: if (gt 3 $$x$$) (BLOCK) asks whether x is over 3',
   ],
-  ...comparison('>', 'write (gt $2 $1): the base comes first', '(gt $2 $1)'),
-  ...comparison('<', 'write (lt $2 $1): the base comes first', '(lt $2 $1)'),
-  ...comparison('>=', 'write (not (lt $2 $1))', '(not (lt $2 $1))'),
-  ...comparison('<=', 'write (not (gt $2 $1))', '(not (gt $2 $1))'),
-  ...comparison('={1,3}', 'write (eq $1 $2)', '(eq $1 $2)'),
-  ...comparison('!==?', 'write (not (eq $1 $2))', '(not (eq $1 $2))'),
+  ...comparison('>| -gt ', 'write (gt $2 $1): the base comes first', '(gt $2 $1)'),
+  ...comparison('<| -lt ', 'write (lt $2 $1): the base comes first', '(lt $2 $1)'),
+  ...comparison('>=| -ge ', 'write (not (lt $2 $1))', '(not (lt $2 $1))'),
+  ...comparison('<=| -le ', 'write (not (gt $2 $1))', '(not (gt $2 $1))'),
+  ...comparison('={1,3}| -eq ', 'write (eq $1 $2)', '(eq $1 $2)'),
+  ...comparison('!==?| -ne ', 'write (not (eq $1 $2))', '(not (eq $1 $2))'),
   [/(?<=\bif +)\(.*(?:&&|\|\|| and | or ).*?\)(?= +\()/, 'the command comes first: (and A B) or (or A B)'],
   [/(?<=\bif +\(?)!/, 'write (not A)'],
 ];
 
 function comparison(sign: string, hint: string, replacement: string): Forms {
-  const sides = String.raw`([^\s()]+) +${sign} +([^\s()]+)`;
+  const sides = String.raw`([^\s()<>=!]+) *(?:${sign}) *([^\s()<>=!]+)`;
   return [String.raw`(?<=\bif +)${sides}`, String.raw`\(${sides}\)`].map((form) => [
     new RegExp(form),
     hint,
@@ -65,7 +67,7 @@ function comparison(sign: string, hint: string, replacement: string): Forms {
 
 const blocks: Forms = [
   [/(?<=^ *)(?:function|def|func)\b|^ *[\w-]+ *\(\) *\{/, SUBSCRIPT],
-  [/^ *(?:for|while)\b.*/, LOOP],
+  [/^ *(?:for|while)\b/, LOOP],
   [/(?<=^ *(?:if|foreach|sub|\)? *-?else) .*)\{(?! *[\w-]+:)/, BLOCK],
 ];
 
@@ -78,6 +80,15 @@ const signs: Forms = [
 ];
 
 const parameters: Forms = [
+  [
+    /(?<=\bforeach +)\([\w$]+ +(?:in|of)\b/,
+    'write foreach NAME ITEMS (BLOCK), with no brackets round the first two',
+  ],
+  [
+    /<< +([\w:-]+(?: +[^\s()]+)+)(?= *$)/,
+    'a command with parameters stands in round brackets: << ($1)',
+    '<< ($1)',
+  ],
   [/(?<=\bvar +(?:-g +)?)([^\s=]+) += +/, SET, '$1 '],
   [
     /(?<=\bif +)((?:eq|gt|lt|not|and|or|isdefined)(?: +[^\s()]+)+)/,
@@ -196,7 +207,14 @@ export const habits: Habits = {
     syntax: [conditions[0], ...blocks, ...references],
     'arguments type': [...conditions, ...blocks],
     arguments: [...parameters, ...signs],
+    type: [
+      [
+        /(?<=\bif +)\$([\w-]+)\$(?= )/,
+        'a condition is true or false: write (isdefined $1) or (eq $$$1$$ VALUE)',
+      ],
+    ],
     'unknown-function invalid-name': [
+      [/>> +[\w/-]+\.\w+/, "'>>' passes a value to a command, and Chel cannot write to a file"],
       [/(?<=^ *)(?:(?:let|const|set|local|export) +)?\$?([\w-]+)\$? *=(?!=) */, SET, 'var $1 '],
       [/(?<=^ *)[\w$]+ *(?:\+\+|--|[-+*/]=)/, NO_ARITHMETIC],
       [/(?<=^ *)\/\*/, "a comment starts with '#', or stands between '(#' and '#)'"],

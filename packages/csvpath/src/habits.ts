@@ -47,8 +47,29 @@ const outline: Forms = [
 ];
 
 const components: Forms = [
+  [/"_*.?" *\+|\+ *"_*.?"/, `join text with concat(a, b); to print, ${PRINT_IN_FORM}`],
+  [/(?<![#@\w.])f(?=")/, PRINT_IN_FORM],
+  [/(?<![#@\w.])else\b/, 'there is no else: add the opposite test, as in not(TEST) -> ACTION'],
+  [/(?<![#@\w.])(?:for|foreach|while)\b/, 'there are no loops: the tests run once for each line'],
+  [
+    /(?<![#@\w.])(?:def|function|lambda)\b/,
+    'a csvpath defines no functions: import("file") brings in tests from another',
+  ],
+  [
+    /(?<![#@\w.])(?:return|select)\b(?![(.])/,
+    'the lines that pass are the result, and collect("name") chooses columns',
+  ],
+  [/([#@]\w+) +is +not +(?:None|null|NULL)\b/, 'write exists($1)', 'exists($1)'],
+  [/([#@]\w+) +is +(?:None|null|NULL)\b/, 'write empty($1)', 'empty($1)'],
+  [/(?<=[#@]\w+ +)(?:like|LIKE|matches)\b(?= +["/])/, MATCH],
+  [/(?<== *)\{/, 'there is no literal for a table: write @name.key = VALUE'],
+  [/(?<=\] *)\{/, `the tests stand in square brackets: ${WHOLE}`],
+  operator(' contains ', 'contains'),
+  operator(' -gt ', 'gt'),
+  operator(' -lt ', 'lt'),
+  operator(' -eq ', 'equals'),
   [/\b(?:let|var|const|set) +@?(\w+)(?= *=)/, "a variable needs no declaration, and starts with '@'", '@$1'],
-  [/\b(?:if|when|where)\b(?![.\w])|(?<=\s)\?(?=\s)/, WHEN],
+  [/\b(?:if|when|where|then)\b(?![.\w])|(?<=\s)\?(?=\s)/, WHEN],
   [/=>/, WHEN, '->'],
   [
     /(@\w+) *\+= *([#@]?[\w.]+)/,
@@ -130,10 +151,10 @@ const slips: Habits['slips'] = [
     replacement: 'in($1, $2)',
   },
   {
-    form: /(#\w+)\.length\b/,
-    message: "'.length' is taken for a qualifier, and gives no length",
-    hint: 'write length($1)',
-    replacement: 'length($1)',
+    form: /(#\w+)\.(length|upper|lower|strip)\b/,
+    message: "'.$2' is taken for a qualifier, and calls nothing",
+    hint: 'write $2($1)',
+    replacement: '$2($1)',
   },
 ];
 

@@ -53,6 +53,10 @@ const words: Habits['words'] = {
   'argv arguments': ["the script's arguments are '_args'", '_args'],
   'this self': 'langur has no objects: pass a hash to a function',
   'quit quit(': 'write exit(0)',
+  'del delete unset': 'less(x, of=key) gives a list or a hash without that item',
+  assert: 'write if not test: throw "message"',
+  ZLS: ["an older langur's 'ZLS' is now 'zls'", 'zls'],
+  'toNumber(': ["an older langur's 'toNumber' is now 'number'", 'number'],
 };
 
 /** A whole statement in another language's form comes before the signs inside it. */
@@ -84,9 +88,20 @@ const statements: Forms = [
   [/\b(va[lr] +\w+) *: *\w+(?= *=)/, 'a variable has no type', '$1'],
   [/\b(\w+) *:=/, DECLARE, 'var $1 ='],
   [/(?<=\bif *\(.*\) +)[a-z]\w*(?= +["\w])/, "put the statement in braces, or after ':'"],
+  [/\bgiven\b(?=.*\{)/, "an older langur's 'given' is now 'switch'", 'switch'],
+  [/\bforeach\b/, LOOP, 'for'],
+  [/(?<=^ *)"""/, "a comment starts with '#', or stands between '/*' and '*/'"],
 ];
 
 const signs: Forms = [
+  [/(?<=" *)%(?= *[\w(])/, INTERPOLATE],
+  [/(?<=\s)-(?:eq|ne|lt|le|gt|ge)\b(?= +[\w$"])/, 'compare with ==, !=, <, <=, > or >='],
+  [/\?\./, 'h["key"; null] stands in for a missing key'],
+  [/(?<==\s*)\([^()]*,[^()]*\)(?= *$)/, 'there are no tuples: a list stands in square brackets'],
+  [
+    /(?<=[\w)] *)[|&](?![|&])/,
+    "write 'or' and 'and'; there are neither pipes nor operators on bits, and x -> f calls a function",
+  ],
   [
     /^ *\/\/|(?<=\s)\/\/(?= *[A-Za-z]+ +(?!and|or|rem|mod|div|in\b|is\b)[A-Za-z])|^ *--(?= )/,
     "a comment starts with '#'",
@@ -139,6 +154,9 @@ const methods: Forms = [
   [/(\w+)\.(?:toLowerCase|lower)\(\)/, 'write lcase($1)', 'lcase($1)'],
   [/(\w+)\.(?:trim|strip)\(\)/, 'write trim($1)', 'trim($1)'],
   [/(\w+)\.(keys|sort|reverse)\(\)/, 'write $2($1), which gives a new value', '$2($1)'],
+  [/\.length\b/, 'write len(value)'],
+  [/\.reduce\(/, 'write fold(list, by=fn(total, item) { ... })'],
+  [/\b(?:JSON|json)\.\w+/, 'langur has no JSON: string(x) gives the printed form'],
   [/\.(split|join)\(/, 'write $1(value, delim=",")'],
   [/\.(map|filter)\(/, 'write $1(list, by=fn(x) { ... })'],
   [/\.(?:includes|contains|has)\(/, "'item in list' tests for a value, and 'key of hash' for a key"],
@@ -185,6 +203,13 @@ const slips: Habits['slips'] = [
     hint: 'write writeln() for an empty line',
     replacement: 'writeln()',
   },
+  {
+    form: /(?<=" *~ *)(?:[12]?\d)(?![\w.])/,
+    message: "'~' takes $0 as a code point, and not as digits",
+    hint: 'write "$0" for the digits, or cp2s($0) for the code point',
+    replacement: '"$0"',
+    when: ([number]) => !['9', '10', '13', '27'].includes(number),
+  },
 ];
 
 export const habits: Habits = {
@@ -201,6 +226,8 @@ export const habits: Habits = {
       [/\bimport\b/, 'the built-in functions are always there'],
     ],
     'unknown-name': [
+      [/\bis +not +None\b/, "write '!= null'", '!= null'],
+      [/\bis +None\b/, "write '== null'", '== null'],
       [/(?<=(?:^|[;{]) *)(\w+)(?= *=(?!=))/, "declare it first, with 'var' or 'val'", 'var $1'],
       [/(?<=[{,] *)(\w+)(?= *:)/, 'a key that is text needs quotes: "$1"', '"$1"'],
       [/(?<=\S +)\/\/ *\w+/, "'//' divides, and a comment starts with '#'"],
@@ -208,6 +235,8 @@ export const habits: Habits = {
     ],
     index: [[/\[0\]/, 'indices start at 1, and -1 is the last', '[1]']],
     arguments: [
+      [/\b(max|min)\((?=[^[\](){]*,)/, 'it takes one list: $1([a, b])'],
+      [/\bend=/, "'write' prints with no new line"],
       [/\b(map|filter|fold)\((?!.*by=)/, 'the function is passed by name: $1(list, by=fn(x) { ... })'],
     ],
   },

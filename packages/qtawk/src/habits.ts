@@ -9,6 +9,7 @@ const FUNCTION = 'a function stands outside every action: function name(a, b) { 
 const JOIN = 'strings are joined by standing side by side: "total: " n';
 const ARRAY = 'an array is filled by assigning to its elements, or by split("a b c", array)';
 const LOOP = 'write for (i = 1; i <= n; i++) or for (key in array)';
+const NO_METHODS = 'values have no methods: write toupper(text), substr(text, 1, 3) or array["key"]';
 const COMMENT = "a comment starts with '#'";
 
 const words: Habits['words'] = {
@@ -61,6 +62,8 @@ const statements: Forms = [
   [/\bfor +\w+ +in\b|\bfor *\( *(?:\w+ +)?\w+ +of\b/, LOOP],
   [/\b(if|while) +(?=[^\s(])/, 'a test stands in round brackets: $1 (x > 0) { ... }'],
   [/\b(?:try|catch|except)\b *[{(:]/, 'awk has no exceptions: test what a function gives'],
+  [/\bfor *\( *\w+ +in +\d|\bfor *\( *\w+, *\w+ +in\b/, LOOP],
+  [/:=/, NO_DECLARATION, '='],
 ];
 
 const signs: Forms = [
@@ -80,10 +83,7 @@ const signs: Forms = [
     'write $1[length($1) + 1] = $2',
     '$1[length($1) + 1] = $2',
   ],
-  [
-    /(?<=[A-Za-z\])"]|\$\d)\.[A-Za-z]\w*/,
-    'values have no methods: write toupper(text), substr(text, 1, 3) or array["key"]',
-  ],
+  [/(?<=[A-Za-z\])"]|\$\d)\.[A-Za-z]\w*/, NO_METHODS],
   [/(?<=\s)\.(?=\s)/, JOIN, ''],
 ];
 
@@ -107,13 +107,25 @@ const UNFILLED = {
 };
 
 const slips: Habits['slips'] = [
+  unset(/(?<=[{;] *|^[ \t]+)(del|unset) +(?=[a-zA-Z])(?!in\b)/, "write 'delete'", 'delete '),
+  unset(/(?<=[{;] *|^[ \t]+)(raise|throw|die) +(?=")/, 'write print "message" > "/dev/stderr"; exit 1'),
+  unset(/(?<=\s-)(eq|ne|lt|le|gt|ge)(?= +[\w$"])/, 'compare with ==, !=, <, <=, > or >='),
+  unset(/(?<=\w +)(is)(?= +\w)/, "'==' compares", '=='),
+  unset(/\$(HOME|USER|PATH|PWD)\b/, 'write ENVIRON["$1"]', 'ENVIRON["$1"]'),
+  {
+    form: /\bprint( *\(? *"_+" *,)/,
+    when: (_match, _code, written) => /%[-\d.]*[dsf]\b/.test(written),
+    message: "'print' takes no format",
+    hint: "write 'printf'",
+    replacement: 'printf$1',
+  },
   unset(/(?<=[{;] *|^[ \t]+)(echo|puts|println) +(?=["$\w])(?!in\b)/, PRINT, 'print '),
   unset(/(?<=[\w)"/\]] +)(and)(?= +[\w$!"/])/, "write '&&'", '&&'),
   unset(/(?<=[\w)"/\]] +)(or)(?= +[\w$!"/])/, "write '||'", '||'),
   unset(/\b(not) +(?=[\w$(/])/, "write '!'", '!'),
-  unset(/\b(true|True)\b/, 'write 1', '1'),
-  unset(/\b(false|False)\b/, 'write 0', '0'),
-  unset(/\b(null|None|undefined)\b/, 'write ""', '""'),
+  unset(/\b(true|True)\b(?!\()/, 'write 1', '1'),
+  unset(/\b(false|False)\b(?!\()/, 'write 0', '0'),
+  unset(/\b(null|None|undefined)\b(?!\()/, 'write ""', '""'),
   unset(/(?<=(?:^|\}) *)(begin|Begin)(?= *\{)/, "write 'BEGIN'", 'BEGIN'),
   unset(/(?<=(?:^|\}) *)(end|End)(?= *\{)/, "write 'END'", 'END'),
   unset(/^(import)(?= +\w)/, 'the built-in functions are always there, and -f FILE adds your own'),
@@ -134,8 +146,8 @@ const slips: Habits['slips'] = [
     when: (_match, _code, written) => /"[^"\d]+"/.test(written),
   },
   {
-    form: /(?<=(?:\bif *\( *|^ *)\$\w+ *)=(?= *(?:"_*.?"|\d+) *(?:[){]|&&|\|\|))/,
-    message: 'this changes the field, and compares nothing',
+    form: /(?<=(?:\bif *\( *|^ *)\$\w+ *|\bif *\( *\w+ *)=(?= *(?:"_*.?"|\d+) *(?:[){]|&&|\|\|))/,
+    message: 'this assigns, and compares nothing',
     hint: "'==' compares",
     replacement: '==',
   },
@@ -165,11 +177,15 @@ export const habits: Habits = {
   declaration:
     /\b(\w+(?= *(?:\[|[-+*/%^]?=(?!=)|\+\+|--| in\b))|(?<=\bfunc\w* +\w+ *\(\s*|\blocal |\bgetline |\+\+|--)[\w,\s]+)/,
   words,
-  forms: { syntax: [...fromGawk, ...statements, ...signs] },
+  forms: {
+    'unknown-function': [[/(?<=\$\d)\.[A-Za-z]\w*/, NO_METHODS]],
+    arithmetic: [[/(?<=" *)%/, 'format with printf "%s", value']],
+    syntax: [...fromGawk, ...statements, ...signs],
+  },
   slips,
 };
 
 export const posixHabits: Habits = {
   ...habits,
-  forms: { syntax: [SWITCH, ...fromGawk, ...statements, ...signs] },
+  forms: { ...habits.forms, syntax: [SWITCH, ...fromGawk, ...statements, ...signs] },
 };

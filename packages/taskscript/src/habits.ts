@@ -42,9 +42,14 @@ const words: Habits['words'] = {
   'dict(': "write 'blank', or 'fields a 1, b 2'",
   'exit quit': ['write jsprocess.exit 1', 'jsprocess.exit'],
   'del unset': ["write 'delete'", 'delete'],
+  'input( prompt(': "read standard input with require('fs').readFileSync(0, 'utf8')",
+  sleep: 'wait with ~setTimeout Task, milliseconds',
 };
 
 const assignments: Forms = [
+  [/(?<=\bset +[@\w.]+ +to +)= */, SET, ''],
+  [/(?<=\bset +\w+(?:, *\w+)+ +)=/, 'take a list apart with set a, b to array 1, 2'],
+  [/(?<=^ *)(\w+) *:= */, SET, 'set $1 '],
   [/(?<=\b(?:set|local) +)([@\w.]+) *=(?!=) */, SET, '$1 '],
   [/(?<=^ *)(?:let|var|const) +(\w+) *= */, SET, 'set $1 '],
   [/(?<=^ *)(?:set +)?([@\w.]+) *([+*/])= */, "write 'set $1 $2 VALUE'", 'set $1 $2 '],
@@ -66,7 +71,7 @@ const statements: Forms = [
     /(?:\([\w, ]*\)|\w+) *=>|\blambda\b[\w, ]*:|\bfunction *\(/,
     "a task in one line is 'task given a; a * 2'",
   ],
-  [/(?<=^ *)for(?:each)?\b|\b(?:each|ply|every) +\w+ +(?:in|of)\b/, LOOP],
+  [/(?<=^ *)for(?:each)?\b|\b(?:each|ply|every|count) +\w+ +(?:in|of)\b/, LOOP],
   [/(?<=^ *)class +\w+.*/, OBJECT],
   [/(?<=^ *)(?:import|from) +[\w{*].* (?:from|import)\b/, "load a module with set fs require('fs')"],
   [/\b(?:elif|elseif|else +if)\b/, "write 'elsif'", 'elsif'],
@@ -89,6 +94,11 @@ const statements: Forms = [
 ];
 
 const signs: Forms = [
+  [/(?<=^ *)"""/, "a comment starts with '//'"],
+  [/(?<=\bfields\b.*\w):/, 'a space alone stands between a key and its value'],
+  [/(?<=\w)\[-?\w*:-?\w*\]/, 'a part of a list is items.slice(start, end)'],
+  [/(?<=\s)-(?:eq|ne|lt|le|gt|ge)\b(?= +[\w$'"])/, 'compare with =, <>, <, <=, > or >='],
+  [/(?<=['"] )\.(?= )/, "'+' joins strings"],
   [/!==/, "write 'isnt'", 'isnt'],
   [/===/, "write 'is'", 'is'],
   [/!=/, "write '<>'", '<>'],
@@ -137,6 +147,11 @@ const slips: Habits['slips'] = [
     replacement: 'set $1 ',
     namesVariable: true,
   },
+  {
+    form: /(?<=^ *debug[ (]['"]_*.?['"]),(?= *[\w'"@])/,
+    message: "'debug' prints only its first value",
+    hint: `join the values with '+'; ${INTERPOLATE}`,
+  },
 ];
 
 export const habits: Habits = {
@@ -148,6 +163,8 @@ export const habits: Habits = {
     syntax: [...statements, ...assignments, ...signs],
     pattern: [[/\/\*/, "a comment starts with '//', and ends with its line"]],
     'unknown-name': [
+      [/^\w+\(.*\) +task\b/, TASK],
+      [/^(\w+ +task\b.*):(?= *$)/, BLOCK, '$1'],
       [/\bthis\.(?=\w)/, "an attribute of the instance is '@name'", '@'],
       [/\bconsole\.(?:log|info)\b/, PRINT, 'debug'],
       [/(?<=^ *)(?:(?:let|var|const|export) +)?(\w+) *=(?!=) */, SET, 'set $1 '],
@@ -157,6 +174,10 @@ export const habits: Habits = {
       [/\bprocess\.(?=\w)/, "Node's process is 'jsprocess'", 'jsprocess.'],
     ],
     type: [
+      [/\bappend(?=\()/, "methods are JavaScript's: write 'push'", 'push'],
+      [/\bupper(?=\()/, "methods are JavaScript's: write 'toUpperCase'", 'toUpperCase'],
+      [/\blower(?=\()/, "methods are JavaScript's: write 'toLowerCase'", 'toLowerCase'],
+      [/\bstrip(?=\()/, "methods are JavaScript's: write 'trim'", 'trim'],
       [/!(?=\w+\b(?! *[\w('"]))/, "'!' calls a task; to negate, write 'not'", 'not '],
       [
         /(?<![\w}])\$([a-z]\w*)/,

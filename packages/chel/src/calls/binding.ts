@@ -139,6 +139,8 @@ function surplusHint(signature: Signature, slots: readonly Slot[]): string {
   if (/["']/.test(starts)) return `Chel has no quotes: ${GROUPING}`;
   if (/[\u2013\u2014\u2212]/.test(starts))
     return "a typographic dash starts no parameter: replace it with '-'";
+  if (signature.parameters.length === 0)
+    return `${usage(signature)}; a subscript reads a parameter with param NAME -numbered 1`;
   return `${usage(signature)}; ${GROUPING}`;
 }
 

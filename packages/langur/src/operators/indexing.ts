@@ -116,7 +116,8 @@ export function missing(container: Value, key: Value): Exception {
   const wanted = show(key, LONGEST_KEY_SHOWN);
   if (container === null) return indexError(`cannot take the index ${wanted} of null`);
   if (!(container instanceof Hash)) {
-    return indexError(`a ${typeOf(container)} of length ${sizeOf(container)} has no index ${wanted}`);
+    const hint = key === 0 ? 'indices start at 1, and -1 is the last' : undefined;
+    return indexError(`a ${typeOf(container)} of length ${sizeOf(container)} has no index ${wanted}`, hint);
   }
   const names = container.size <= 100 ? [...container.peek().keys()].filter(isShortName) : [];
   const similar = isShortName(key) ? nearest(key, names) : undefined;
