@@ -1,8 +1,8 @@
 export { defineDialect, type Dialect } from './dialect/dialect.js';
-export type { CommonOptions, CompileOptions, Result, RunOptions } from './dialect/options.js';
+export type { CommonOptions, CompileOptions, HostFunctions, Result, RunOptions } from './dialect/options.js';
 export type { Lowering, Plugin } from './dialect/plugin.js';
 export type { Program } from './dialect/program.js';
-export { LvalueError, type Diagnostic, type Phase, type Problem } from './base/error.js';
+export { LvalueError, type Call, type Diagnostic, type Phase, type Problem } from './base/error.js';
 export type { Habits } from './base/habits.js';
 export type { Location } from './base/source.js';
 export { nearest } from './base/suggest.js';
@@ -16,6 +16,7 @@ export type {
   KindRule,
   NameRules,
   Predefined,
+  Redeclaration,
   Rules,
   UnknownRule,
 } from './model/rules.js';
@@ -55,5 +56,7 @@ export type {
   UnaryOperator,
   ValuePlace,
 } from './model/tree/nodes.js';
-export type { Members, Types, ValueType, Walk } from './model/types.js';
+export type { Conversions, HostWalk, Members, Types, ValueType, Walk } from './model/types.js';
+export { stockOf } from './model/coercion.js';
+export { currentRun } from './model/current-run.js';
 export { setOwn } from './model/walk.js';

@@ -24,21 +24,21 @@ test('every rule option and hook has a section with an example', () => {
   const withExamples = sections.filter(
     (section) => section.includes('```output') || section.startsWith('## '),
   );
-  const options = [...membersIn('rules/rules.ts'), ...membersIn('rules/hooks.ts')];
+  const options = [...membersIn('model/rules.ts'), ...membersIn('model/hooks.ts')];
   expect(unnamed(withExamples.join(''), options)).toEqual([]);
 });
 
 test('the page on plugins names every field and helper', () => {
   const files = [
     'dialect/plugin.ts',
-    'run/language.ts',
-    'values/types.ts',
-    'run/context.ts',
+    'model/language.ts',
+    'model/types.ts',
+    'model/run.ts',
     'node/command/command.ts',
   ];
   const fields = [
     ...files.flatMap((file) => membersIn(file)),
-    ...membersIn('tree/nodes.ts', 'NamedPlace|FunctionShape'),
+    ...membersIn('model/tree/nodes.ts', 'NamedPlace|FunctionShape'),
   ];
   expect(unnamed(read('docs/plugin.md'), [...fields, ...Object.keys(tree), ...Object.keys(syntax)])).toEqual(
     [],

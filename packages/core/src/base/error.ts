@@ -21,6 +21,12 @@ export interface Diagnostic extends Problem {
   readonly sourceLine?: string;
 }
 
+/** One place from which a function was called. In a recursion that happened many `times`. */
+export interface Call {
+  readonly location: Location;
+  readonly times: number;
+}
+
 export type Phase = 'parse' | 'compile' | 'run';
 
 const NOWHERE: Location = Object.freeze({ file: '<none>', line: 1, column: 1 });
@@ -40,6 +46,8 @@ export class LvalueError extends Error {
   sourceLine: string | undefined;
   /** For a program that did not compile: all of its problems. */
   diagnostics: readonly Diagnostic[] = [];
+  /** For an error inside functions: the calls that led there. */
+  calls: readonly Call[] = [];
   /** What a failed run had written, unless the host took the output. */
   output = '';
 

@@ -1,4 +1,5 @@
 import { LvalueError } from './error.js';
+import { nearest } from './suggest.js';
 
 export interface Limits {
   /** Passes of a loop, and calls. */
@@ -50,7 +51,10 @@ export function limitsFrom(given: Partial<Limits> | undefined): Limits {
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(limits, name)) {
-      const hint = `the limits are ${Object.keys(limits).join(', ')}`;
+      const similar = nearest(name, Object.keys(limits));
+      const hint = similar
+        ? `did you mean '${similar}'?`
+        : `the limits are ${Object.keys(limits).join(', ')}`;
       throw new LvalueError('usage', `unknown limit '${name}'`, { hint });
     }
     if (typeof value !== 'number' || !(value >= 0)) {

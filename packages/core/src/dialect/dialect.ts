@@ -1,10 +1,12 @@
 import { LvalueError, toDiagnostic, type Diagnostic } from '../base/error.js';
 import type { Parser } from '../kit/parse/parser.js';
+import { isStock } from '../model/coercion.js';
 import type { Hook } from '../model/hooks.js';
 import { membersOf } from '../scope/paths.js';
 import { restoreFrames } from '../scope/saving/restore.js';
 import { Scope } from '../scope/scope.js';
 import { topFrames } from '../scope/stored.js';
+import { checkOptions } from './check-options.js';
 import { inPlainValues } from './host-hooks.js';
 import type { CompileOptions, Result, RunOptions } from './options.js';
 import type { Plugin } from './plugin.js';
@@ -23,6 +25,8 @@ export interface Dialect<Options extends object = object, Extras extends object 
   compile(source: string | Uint8Array, options?: CompileOptions & Options): Program<Options, Extras>;
   /** Every static error and warning. Nothing runs. */
   check(source: string | Uint8Array, options?: CompileOptions & Options): Diagnostic[];
+  /** The names that a program needs from its host, in the order of the source. */
+  inputs(source: string | Uint8Array, options?: CompileOptions & Options): string[];
   /** An empty scope under this dialect's rules. */
   scope(): Scope;
   /** The scope that `save` gave this text for. No code runs. */
@@ -37,12 +41,12 @@ export function defineDialect<Syntax, Value, Extras extends object = object>(
 ): Dialect<object, Extras> {
   if (typeof parser?.parse !== 'function') throw new LvalueError('plugin', 'parser.parse is missing');
   validatePlugin(plugin);
-  const compiler: Compiler = { parser, plugin, members: membersOf(plugin) };
-  const programFor = (
-    source: string | Uint8Array,
-    { file, limits, variables }: RunOptions,
-  ): CompiledProgram =>
-    new CompiledProgram(compiler, source, { file, limits, variables: Object.keys(variables ?? {}) });
+  const compiler: Compiler = { parser, plugin, members: membersOf(plugin), isStock: isStock(plugin.types) };
+  const programFor = (source: string | Uint8Array, options: RunOptions): CompiledProgram => {
+    checkOptions(plugin, options);
+    const { file, limits, variables } = options;
+    return new CompiledProgram(compiler, source, { file, limits, variables: Object.keys(variables ?? {}) });
+  };
   const dialect: Dialect = {
     name: plugin.name,
     parser,
@@ -51,6 +55,7 @@ export function defineDialect<Syntax, Value, Extras extends object = object>(
     runAsync: async (source, options = {}) => programFor(source, options).runAsync(options),
     compile: (source, options = {}) => new CompiledProgram(compiler, source, options).verify(),
     check: (source, options = {}) => check(compiler, source, options),
+    inputs: (source, options = {}) => new CompiledProgram(compiler, source, options).inputs(),
     scope: () => Scope.of(plugin, topFrames(plugin.rules)),
     restore: (text) => Scope.of(plugin, restoreFrames(plugin, text)),
     withHooks(...added) {

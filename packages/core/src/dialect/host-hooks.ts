@@ -17,10 +17,11 @@ export function inPlainValues(hook: Hook): Hook {
 }
 
 function plainWrite(write: Write): Write {
-  const { operation, name, qualifiers, run } = write;
+  const { operation, name, kind, qualifiers, run } = write;
   const path = write.path.map((key) => run.toPlain(key));
   const [old, value] = [run.toPlain(write.old), run.toPlain(write.value)];
-  return { operation, name, path, old, value, qualifiers, location: write.location, run };
+  const foresee = (): unknown => run.toPlain(write.foresee?.());
+  return { operation, name, kind, path, old, value, qualifiers, location: write.location, run, foresee };
 }
 
 function ownVerdict(verdict: Verdict, run: Run): Verdict {

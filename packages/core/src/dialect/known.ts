@@ -7,7 +7,7 @@ import type { ProgramRun } from '../runtime/program-run.js';
 import type { Use } from '../scope/use.js';
 import { handleByName } from '../scope/place-handle.js';
 import { findStored, viewOf, type Frames } from '../scope/stored.js';
-import { importer, walkWhole } from '../model/walk.js';
+import { Importer } from '../model/importer.js';
 
 export function knownFrames(
   rules: Rules,
@@ -45,9 +45,9 @@ export function signatureOf(frames: Frames): string {
 export function supply(run: ProgramRun, use: Use, variables: Readonly<Record<string, unknown>>): void {
   const { rules, types } = run.language;
   const frame = run.transaction.innermost;
-  const walker = importer(types);
+  const importer = new Importer(types, run);
   for (const name of Object.keys(variables)) {
-    const value = walkWhole(walker, variables[name]);
+    const value = importer.import(variables[name], name);
     const key = keyOf(rules, name);
     const handle = handleByName(run, use, frame, name);
     if (lookup(rules, frame, key)) {

@@ -4,6 +4,7 @@ import type { Executable, ProgramRun } from '../runtime/program-run.js';
 import { Bindings } from '../scope/bindings.js';
 import { LiveFrame } from '../scope/frames.js';
 import { RunningFile } from '../runtime/running-file.js';
+import type { RunOptions } from './options.js';
 import { Unit, type Compiler } from './unit.js';
 import { variantOf } from './variant.js';
 
@@ -14,12 +15,18 @@ export function loadFile(
   file: string,
 ): Executable {
   const unit = new Unit(compiler, content, file, loader.limits);
-  const variant = variantOf(loader.limits, loader.host, loader.tracer !== undefined, loader.async);
-  const known = framesOfFile(loader).map(knownOf);
-  const generated = unit.generate(
-    unit.accept({ variant, known, options: loader.options, loaded: true }),
-    variant,
+  const options = loader.options as RunOptions;
+  const wanted = variantOf(
+    compiler.plugin.types,
+    options,
+    loader.limits,
+    loader.tracer !== undefined,
+    loader.async,
   );
+  // A file that paused would give its loader a promise that it does not expect.
+  const variant = { ...wanted, pauses: false, waits: loader.waits };
+  const known = framesOfFile(loader).map(knownOf);
+  const generated = unit.generate(unit.accept({ variant, known, options, loaded: true }), variant);
   return {
     file,
     executeAsFile(run) {

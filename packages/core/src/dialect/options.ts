@@ -4,6 +4,9 @@ import type { Tracer } from '../scope/tracer.js';
 import type { Scope } from '../scope/scope.js';
 import type { Trace, TraceOptions } from '../trace/steps.js';
 
+/** Functions that a program may call. They take and give plain JavaScript, and under `runAsync` they may wait. */
+export type HostFunctions = Readonly<Record<string, (...values: never[]) => unknown>>;
+
 export interface CommonOptions {
   /** The name that messages give the source. Files that it loads are found from here. */
   readonly file?: string;
@@ -11,11 +14,18 @@ export interface CommonOptions {
   readonly scope?: Scope;
   readonly host?: Host;
   readonly limits?: Partial<Limits>;
+  /** Reports each conversion that loses something: as a warning on standard error, or as an error. */
+  readonly lossy?: 'warn' | 'error';
+  /** By default JavaScript is generated where that is allowed, and closures are built where it is not. */
+  readonly backEnd?: 'javascript' | 'closures';
 }
 
 export interface RunOptions extends CommonOptions {
   /** Plain JavaScript values, which the run copies. */
   readonly variables?: Readonly<Record<string, unknown>>;
+  readonly functions?: HostFunctions;
+  /** Ends the run, with the code `aborted`. */
+  readonly signal?: AbortSignal;
   readonly input?: Input;
   readonly args?: readonly string[];
   readonly trace?: boolean | TraceOptions;
@@ -25,6 +35,8 @@ export interface RunOptions extends CommonOptions {
 export interface CompileOptions extends CommonOptions {
   /** The names of variables that each run will be given. */
   readonly variables?: readonly string[];
+  /** The host's functions, or the names of those that each run will be given. */
+  readonly functions?: HostFunctions | readonly string[];
 }
 
 export interface Result {

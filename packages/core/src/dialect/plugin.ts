@@ -13,6 +13,12 @@ export interface Lowering {
   readonly rules: Rules;
   /** The program is compiled for `runAsync`. */
   readonly async: boolean;
+  /** Any function of the program may give a promise, because one of the host's may. */
+  readonly waits: boolean;
+  /** As `run.shortcuts`: fast paths may stand in for the coercion table. */
+  readonly shortcuts: boolean;
+  /** The names of the host's functions. */
+  readonly functions: readonly string[];
   /** The host grants JavaScript itself. */
   readonly javascript: boolean;
   /** The file is loaded by a running program, through `run.compile`. */
@@ -39,6 +45,13 @@ export interface Plugin<
   lower(syntax: Syntax, context: Lowering): Node;
   /** What people bring from other languages, with this language's way for each. */
   readonly habits?: Habits;
+  /** The names of the run options that only it knows. Any other is then refused. */
+  readonly options?: readonly string[];
+  /**
+   * Its lowering calls the host's functions with `tree.callHost`. Otherwise the name of one, where no variable has
+   * it, reads as what `types.fromPlain` makes of the function.
+   */
+  readonly callsHost?: boolean;
   /** More fields for the result of a run that did not fail. */
   finish?(run: Run): Extras;
 }

@@ -1,25 +1,29 @@
-import type { Variant } from '../compile/emit/functions.js';
-import type { Generated } from '../compile/emit/program.js';
 import type { Diagnostic } from '../base/error.js';
+import { limitsFrom } from '../base/limits.js';
+import type { Variant } from '../compile/emit/variant.js';
+import { inputsOf } from '../compile/resolve/inputs.js';
 import { UNNAMED } from '../kit/parse/parser.js';
 import { ProgramRun, type RunRequest } from '../runtime/program-run.js';
 import { RunningFile } from '../runtime/running-file.js';
-import { limitsFrom } from '../base/limits.js';
-import { NONE, useOf, type Use } from '../scope/use.js';
 import { framesFor } from '../scope/scope.js';
 import { topFrames, type Frames } from '../scope/stored.js';
+import { NONE, useOf, type Use } from '../scope/use.js';
 import { startTrace } from '../trace/recorder.js';
+import { checkOptions } from './check-options.js';
 import { knownFrames, requirePromised, signatureOf, supply } from './known.js';
 import { loadFile } from './loading.js';
+import { narrowVariables, needsOf, type Need } from './needs.js';
 import { DRIVER, type CompileOptions, type DrivenOptions, type Result, type RunOptions } from './options.js';
 import { Runner, RunResult } from './runner.js';
-import { Unit, type Analysis, type Compiler, type Request } from './unit.js';
+import { functionNames, Unit, type Analysis, type Compiler, type Generated, type Request } from './unit.js';
 import { variantOf } from './variant.js';
 
 /** A compiled source, to run as often as wanted. */
 export interface Program<Options extends object = object, Extras extends object = object> {
   run(options?: RunOptions & Options): Result & Extras;
   runAsync(options?: RunOptions & Options): Promise<Result & Extras>;
+  /** Only the program's value, as plain JavaScript. It makes no `Scope`, and converts only what the program reads. */
+  evaluate(variables?: object, options?: Omit<RunOptions, 'variables' | 'trace'> & Options): unknown;
 }
 
 /** The program as compiled for one variant, one shape of scope and one set of options. */
@@ -31,24 +35,28 @@ interface Form {
 }
 
 const MOST_FORMS = 8;
+const NO_OPTIONS: RunOptions = Object.freeze({});
 
 export class CompiledProgram implements Program {
   private readonly unit: Unit;
   private readonly promised: readonly string[];
-  private readonly defaults: RunOptions | undefined;
+  private readonly defaults: RunOptions;
   private readonly noFrames: Frames;
   private readonly hostUse: Use;
   private readonly forms: Form[] = [];
   private readonly load: RunRequest['compile'];
+  private needs: Need = undefined;
 
   constructor(
     private readonly compiler: Compiler,
     content: string | Uint8Array,
-    { variables = NONE, file = UNNAMED, ...defaults }: CompileOptions,
+    options: CompileOptions,
   ) {
+    checkOptions(compiler.plugin, options);
+    const { variables = NONE, file = UNNAMED, ...defaults } = options;
     this.unit = new Unit(compiler, content, file, defaults.limits);
     this.promised = variables;
-    this.defaults = Object.keys(defaults).length > 0 ? defaults : undefined;
+    this.defaults = Object.keys(defaults).length > 0 ? (defaults as RunOptions) : NO_OPTIONS;
     this.noFrames = topFrames(compiler.plugin.rules);
     this.hostUse = useOf(compiler.plugin.rules, undefined);
     this.load = (run, text, name) => loadFile(compiler, run, text, name);
@@ -56,30 +64,49 @@ export class CompiledProgram implements Program {
 
   /** Throws if the program has a static error. */
   verify(): this {
-    const options = this.defaults ?? {};
-    this.formFor(plainVariant(options), this.framesOf(options), options);
+    this.plainForm();
     return this;
   }
 
+  analyse(): Analysis {
+    const { defaults } = this;
+    return this.unit.analyse(this.request(this.plainVariant(), this.framesOf(defaults), defaults), true);
+  }
+
   check(): readonly Diagnostic[] {
-    const options = this.defaults ?? {};
-    return this.unit.analyse(this.request(plainVariant(options), this.framesOf(options), options), true)
-      .diagnostics;
+    return this.analyse().diagnostics;
   }
 
-  run(options: RunOptions = {}): Result {
-    return this.start(options, false).runner.finish();
+  inputs(): string[] {
+    return inputsOf(this.compiler.plugin.rules, this.analyse().resolution);
   }
 
-  async runAsync(options: RunOptions = {}): Promise<Result> {
-    const { runner, generated } = this.start(options, true);
-    await runner.wait(generated.isAsync);
+  run(options = NO_OPTIONS): Result {
+    return this.start(options, false).finish();
+  }
+
+  async runAsync(options = NO_OPTIONS): Promise<Result> {
+    const runner = this.start(options, true);
+    await runner.wait();
     return runner.finish();
   }
 
-  private start(given: DrivenOptions, async: boolean): { runner: Runner; generated: Generated } {
-    const options: DrivenOptions = this.defaults ? { ...this.defaults, ...given } : given;
-    const { plugin: language, members } = this.compiler;
+  evaluate(variables: object = NO_OPTIONS, options = NO_OPTIONS): unknown {
+    const { rules } = this.compiler.plugin;
+    this.needs ??= needsOf(rules, this.plainForm().analysis.resolution);
+    return this.start(options, false, narrowVariables(rules, variables, this.needs), variables).finish()
+      .value;
+  }
+
+  private start(
+    given: DrivenOptions,
+    async: boolean,
+    variables = given.variables,
+    offered: object | undefined = variables,
+  ): Runner {
+    const { plugin: language, members, isStock } = this.compiler;
+    if (given !== NO_OPTIONS) checkOptions(language, given);
+    const options: DrivenOptions = this.defaults === NO_OPTIONS ? given : { ...this.defaults, ...given };
     const { source } = this.unit;
     const driver = options[DRIVER];
     const limits = limitsFrom(options.limits);
@@ -88,9 +115,11 @@ export class CompiledProgram implements Program {
     const tracing = options.trace ? startTrace(options.trace === true ? {} : options.trace) : undefined;
     if (tracing) result.trace = tracing.trace;
     const tracer = tracing?.tracer ?? driver?.tracer;
-    const variant = variantOf(limits, options.host, tracer !== undefined, async);
+    const variant = variantOf(language.types, options, limits, tracer !== undefined, async);
     const form = this.formFor(variant, frames, options);
     const generated = (form.generated ??= this.unit.generate(form.analysis, variant));
+    const shortcuts = isStock && !variant.traced && !variant.lossy;
+    const { waits } = variant;
     const request = {
       language,
       members,
@@ -98,6 +127,8 @@ export class CompiledProgram implements Program {
       options,
       limits,
       async,
+      waits,
+      shortcuts,
       tracer,
       collected: result,
       compile: this.load,
@@ -105,18 +136,33 @@ export class CompiledProgram implements Program {
     const run = new ProgramRun(request, frames);
     const runner = new Runner(run, result, driver);
     runner.start(generated, new RunningFile(run, source, run.transaction.frames, variant.countsSteps), () => {
-      requirePromised(run, this.promised, options.variables);
-      if (options.variables) supply(run, this.hostUse, options.variables);
+      requirePromised(run, this.promised, offered);
+      if (variables) supply(run, this.hostUse, variables);
     });
-    return { runner, generated };
+    return runner;
   }
 
   private framesOf({ scope }: RunOptions): Frames {
     return scope ? framesFor(this.compiler.plugin, scope) : this.noFrames;
   }
 
-  private formFor(variant: Variant, frames: Frames, options: object): Form {
-    const signature = frames === this.noFrames ? '' : signatureOf(frames);
+  private plainVariant(): Variant {
+    return variantOf(
+      this.compiler.plugin.types,
+      this.defaults,
+      limitsFrom(this.defaults.limits),
+      false,
+      false,
+    );
+  }
+
+  private plainForm(): Form {
+    return this.formFor(this.plainVariant(), this.framesOf(this.defaults), this.defaults);
+  }
+
+  private formFor(variant: Variant, frames: Frames, options: RunOptions): Form {
+    const functions = options.functions ? JSON.stringify(functionNames(options)) : '';
+    const signature = frames === this.noFrames ? functions : functions + signatureOf(frames);
     for (const form of this.forms) {
       if (form.variant === variant && form.signature === signature && readsAlike(form.analysis, options))
         return form;
@@ -135,10 +181,6 @@ export class CompiledProgram implements Program {
       loaded: false,
     };
   }
-}
-
-function plainVariant({ limits, host }: RunOptions): Variant {
-  return variantOf(limitsFrom(limits), host, false, false);
 }
 
 function readsAlike({ read }: Analysis, options: object): boolean {

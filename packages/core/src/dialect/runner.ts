@@ -1,5 +1,4 @@
 // Takes a run from its start to its result or its error.
-import type { Generated } from '../compile/emit/program.js';
 import { active } from '../base/active.js';
 import type { ProgramRun } from '../runtime/program-run.js';
 import { Exit } from '../runtime/ending.js';
@@ -9,6 +8,7 @@ import { Scope } from '../scope/scope.js';
 import type { Trace } from '../trace/steps.js';
 import type { Driver, Result } from './options.js';
 import type { Plugin } from './plugin.js';
+import type { Generated } from './unit.js';
 import { teachError } from '../base/teach.js';
 
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -36,6 +36,7 @@ export class RunResult implements Result {
 
 export class Runner {
   private value: unknown;
+  private valueIsPending = false;
   private failure: { thrown: unknown } | undefined = undefined;
 
   constructor(
@@ -51,8 +52,10 @@ export class Runner {
     active.run = this.run;
     try {
       this.driver?.started?.(this.run);
+      if (this.run.ending.fatal) throw this.run.ending.fatal;
       before();
       this.value = generated.start(this.run, file);
+      this.valueIsPending = generated.isAsync;
     } catch (thrown) {
       this.fail(thrown);
     }
@@ -60,9 +63,11 @@ export class Runner {
   }
 
   /** Waits for the program and for what it keeps alive, within the limit on time. */
-  async wait(valueIsPending: boolean): Promise<void> {
+  async wait(): Promise<void> {
     const { run } = this;
-    if (this.failure) return;
+    // A run that was stopped on the way has nobody left to hear of its failure.
+    if (this.valueIsPending) (this.value as Promise<unknown>).catch(() => undefined);
+    if (this.failure || run.ending.fatal) return;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const interrupted = new Promise<void>((_, reject) => {
       run.ending.interrupt = reject;
@@ -72,7 +77,7 @@ export class Runner {
       // A command's run ends when the event loop empties, so this timer must not hold that open.
       if (this.driver?.until) timer.unref();
     });
-    const work = this.settle(valueIsPending);
+    const work = this.settle();
     const until = this.driver?.until;
     try {
       await Promise.race([interrupted, until ? work.then(() => until) : work, ...(until ? [until] : [])]);
@@ -108,9 +113,9 @@ export class Runner {
     throw Object.assign(error, { output: result.output }, result.trace && { trace: result.trace });
   }
 
-  private async settle(valueIsPending: boolean): Promise<void> {
+  private async settle(): Promise<void> {
     const { run } = this;
-    if (valueIsPending) {
+    if (this.valueIsPending) {
       const pending = this.value;
       this.value = run.language.types.empty;
       this.value = await pending;

@@ -1,6 +1,10 @@
 // One parsed file, and each form that it has been compiled to.
-import type { Variant } from '../compile/emit/functions.js';
-import { generate, type Generated } from '../compile/emit/program.js';
+import { buildClosures } from '../compile/closures/build.js';
+import { emitFile } from '../compile/emit/program.js';
+import type { Variant } from '../compile/emit/variant.js';
+import { canGenerate, generate } from '../compile/javascript/print.js';
+import type { ProgramRun } from '../runtime/program-run.js';
+import type { RunningFile } from '../runtime/running-file.js';
 import { diagnose, fromDiagnostic, locate, LvalueError, toDiagnostic } from '../base/error.js';
 import type { Diagnostic } from '../base/error.js';
 import { findSlips, withSlips } from '../base/slips.js';
@@ -20,6 +24,14 @@ export interface Compiler {
   readonly parser: Parser<unknown>;
   readonly plugin: Plugin;
   readonly members: FullMembers;
+  /** The coercion table is the one that the dialect's fast paths stand for. */
+  readonly isStock: boolean;
+}
+
+export interface Generated {
+  start(run: ProgramRun, file: RunningFile): unknown;
+  /** `start` gives a promise. */
+  readonly isAsync: boolean;
 }
 
 export interface Request {
@@ -68,7 +80,8 @@ export class Unit {
     const read: Analysis['read'] = [];
     const resolution = this.guarded(() => {
       const tree = plugin.lower(this.syntax, this.lowering(request, read, reported, warns));
-      return resolve(tree, { rules: plugin.rules, source, known, traced: variant.traced, warns });
+      const functions = plugin.callsHost ? [] : functionNames(request.options);
+      return resolve(tree, { rules: plugin.rules, source, known, functions, traced: variant.traced, warns });
     });
     const found = [...reported, ...resolution.diagnostics].map((one) => teach(plugin.habits, one));
     const slips = warns ? findSlips(plugin.habits, source) : [];
@@ -85,7 +98,11 @@ export class Unit {
   }
 
   generate({ resolution }: Analysis, variant: Variant): Generated {
-    return this.guarded(() => generate(resolution, this.compiler.plugin, this.compiler.members, variant));
+    return this.guarded(() => {
+      const code = emitFile(resolution, this.compiler.plugin, this.compiler.members, variant);
+      const start = !variant.closures && canGenerate() ? generate(code) : buildClosures(code);
+      return { start: start as Generated['start'], isAsync: code.main.mode === 'async' };
+    });
   }
 
   private lowering(
@@ -102,6 +119,9 @@ export class Unit {
       file: source.file,
       rules,
       async: variant.async,
+      waits: variant.waits,
+      shortcuts: this.compiler.isStock && !variant.traced && !variant.lossy,
+      functions: functionNames(options),
       javascript: variant.javascript,
       loaded,
       checking: warns,
@@ -140,4 +160,8 @@ function inOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...distinct.values()].sort(
     ({ location: left }, { location: right }) => left.line - right.line || left.column - right.column,
   );
+}
+
+export function functionNames({ functions = [] }: { functions?: object }): readonly string[] {
+  return Array.isArray(functions) ? (functions as string[]) : Object.keys(functions);
 }

@@ -9,12 +9,16 @@ export interface Write<Value = unknown> {
   /** Empty where the path starts from a value and not from a variable. */
   readonly name: string;
   readonly path: readonly unknown[];
+  /** The kind that the variable has, or that this write would give it. */
+  readonly kind?: string;
   /** The value at the place now. */
   readonly old: Value;
   readonly value: Value;
   readonly qualifiers: readonly string[];
   readonly location: Location;
   readonly run: Run;
+  /** The result that the write would have if the hook at work let it pass. The later hooks are asked, and nothing is written. */
+  foresee?(): unknown;
 }
 
 /** What a hook decides. It returns nothing to let a write pass. */

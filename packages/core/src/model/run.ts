@@ -24,10 +24,10 @@ export interface Handle {
 /** The variables visible from one frame, by name. */
 export interface Variables {
   /** Errors and steps of the trace are placed at the offset `at`. */
-  handle(name: string, options?: { at?: number; qualifiers?: readonly string[] }): Handle;
-  has(name: string): boolean;
-  /** The names of all visible variables, listed or not. */
-  names(): string[];
+  handle(name: string, options?: { at?: number; qualifiers?: readonly string[]; namespace?: string }): Handle;
+  has(name: string, namespace?: string): boolean;
+  /** The names of all visible variables, listed or not. With a `namespace`, only its names, without their suffix. */
+  names(namespace?: string): string[];
   /** The variables as seen from the frame that a declaration of this kind goes to. */
   home(kind: string): Variables;
   /** The names and values of the frame's own listed variables, oldest first. */
@@ -56,13 +56,20 @@ export interface Run {
   readonly options: object;
   /** Whether the run may wait: it was started by `runAsync`. */
   readonly async: boolean;
+  /** Whether any function of the program may give a promise, because one of the host's may. See `after`. */
+  readonly waits: boolean;
   /** The `input` option. */
   readonly input: Reader;
   /** The variables of the top frames. */
   readonly variables: Variables;
+  /**
+   * Whether a fast path may stand in for `convert`: the table is still `types.stock`, and neither a trace nor `lossy`
+   * needs to see conversions.
+   */
+  readonly shortcuts: boolean;
   /** The exit status of a run that ends without an error. */
   status: number;
-  /** Says what the program is working on, such as a line of a file, for the trace. */
+  /** Says what the program is working on, such as a line of a file, for the trace and for `lossy`. */
   context: (() => string | undefined) | undefined;
 
   /** One object a run for each `create`, made on first use. */
@@ -71,6 +78,19 @@ export interface Run {
   convert(value: unknown, target: string): unknown;
   toPlain(value: unknown): unknown;
   fromPlain(plain: unknown): unknown;
+  /** Reports a loss that no conversion shows, if the run is `lossy`. The words follow the value: "is compared as text". */
+  lose(value: unknown, words: string): void;
+  /** Calls one of the option `functions` with the language's own values. Where `waits` holds it may give a promise. */
+  callHost(name: string, values: readonly unknown[]): unknown;
+  /**
+   * For a built-in function that has called the program and got a promise: goes on with what that settles to, or with
+   * its failure. Return the promise that this gives. A built-in function that drops a promise fails the run.
+   */
+  after(
+    promise: Promise<unknown>,
+    next: (value: unknown) => unknown,
+    failed?: (error: unknown) => unknown,
+  ): Promise<unknown>;
 
   write(text: string): void;
   /** The run keeps the bytes: do not change them afterwards. */

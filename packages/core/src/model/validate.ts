@@ -6,33 +6,32 @@ import type { Types } from './types.js';
 
 // prettier-ignore
 const RULE_FIELDS: readonly (keyof Rules)[] = [
-  'binding', 'names', 'frames', 'top', 'kinds', 'defaultKind', 'unknown', 'containers', 'result', 'predefined', 'hooks',
+  'binding', 'failsWhenReached', 'names', 'frames', 'top', 'kinds', 'defaultKind', 'unknown', 'assignment', 'containers',
+  'assignmentCopies', 'result', 'predefined', 'hooks',
 ];
+// prettier-ignore
 const FRAME_FIELDS: readonly (keyof FrameRule)[] = [
-  'sees',
-  'captures',
-  'joinsParent',
-  'keptBy',
-  'sharedByFiles',
+  'binding', 'parent', 'redeclare', 'sees', 'unseenHint', 'captures', 'joinsParent', 'keptBy', 'sharedByFiles',
 ];
 // prettier-ignore
 const KIND_FIELDS: readonly (keyof KindRule)[] = [
-  'mutable', 'home', 'visible', 'redeclare', 'cannotMask', 'alsoDeclares', 'memberOf', 'listed', 'warn', 'readOnlyHint',
-  'redeclareHint',
+  'mutable', 'updatable', 'namespace', 'onDemand', 'home', 'visible', 'redeclare', 'refersTo', 'cannotMask', 'alsoDeclares',
+  'memberOf', 'listed', 'warn', 'readOnlyHint', 'redeclareHint',
 ];
+const REDECLARATIONS = ['error', 'replace', 'in-later-run', 'same-kind', 'shadow'];
 
 export function validateRules(rules: Rules): void {
   requireFields('rules', rules, RULE_FIELDS);
   requireOneOf('rules.binding', rules.binding, ['early', 'late']);
   requireOneOf('rules.containers', rules.containers, ['shared', 'copied', 'immutable']);
   requireOneOf('rules.result', rules.result ?? 'value', ['value', 'accepted']);
-  requireFields('rules.names', rules.names ?? {}, ['ignoreCase', 'discard', 'sigil', 'refuse']);
-  requireFields('rules.unknown', rules.unknown, ['read', 'write']);
+  requireFields('rules.names', rules.names ?? {}, ['ignoreCase', 'discard', 'sigil', 'namespaces', 'refuse']);
+  requireFields('rules.unknown', rules.unknown, ['read', 'write', 'remove']);
+  requireOneOf('rules.unknown.remove', rules.unknown.remove ?? 'ignore', ['ignore', 'error']);
+  requireOneOf('rules.assignment', rules.assignment ?? 'nearest', ['nearest', 'local']);
+  requireAmong('rules.failsWhenReached', rules.failsWhenReached ?? [], ['unknown-name', 'read-only']);
   requireOneOf('rules.unknown.read', rules.unknown.read, ['error', 'empty', 'declare']);
   requireOneOf('rules.unknown.write', rules.unknown.write, ['error', 'declare']);
-  if (rules.unknown.read === 'declare' && rules.unknown.write === 'error') {
-    refuse('rules.unknown.write', "cannot be 'error' where a read declares the name");
-  }
   requireType('rules.frames', rules.frames, 'object');
   requireType('rules.kinds', rules.kinds, 'object');
   requireAmong('rules.top', rules.top, Object.keys(rules.frames));
@@ -50,10 +49,10 @@ function validateFrame(rules: Rules, name: string): void {
   requireFields(field, frame, FRAME_FIELDS);
   requireAmong(`${field}.sees`, frame.sees ?? [], Object.keys(rules.frames));
   requireOneOf(`${field}.captures`, frame.captures ?? 'variables', ['variables', 'values']);
-  if (frame.captures === 'values' && rules.binding === 'late')
-    refuse(`${field}.captures`, 'needs early binding');
+  requireOneOf(`${field}.binding`, frame.binding ?? 'late', ['early', 'late']);
+  requireOneOf(`${field}.parent`, frame.parent ?? 'lexical', ['lexical', 'caller']);
+  requireOneOf(`${field}.redeclare`, frame.redeclare ?? 'error', REDECLARATIONS);
   requireAmong(`${field}.keptBy`, frame.keptBy ?? [], Object.keys(rules.frames));
-  if (frame.keptBy && rules.binding === 'late') refuse(`${field}.keptBy`, 'needs early binding');
   if (!frame.sharedByFiles) return;
   const index = rules.top.indexOf(name);
   if (index < 0 || (index > 0 && !rules.frames[rules.top[index - 1]].sharedByFiles)) {
@@ -68,17 +67,19 @@ function validateKind(rules: Rules, name: string): void {
   requireFields(field, kind, KIND_FIELDS);
   requireType(`${field}.mutable`, kind.mutable, 'boolean');
   requireAmong(`${field}.home`, kind.home ?? [], Object.keys(rules.frames));
-  requireOneOf(`${field}.visible`, kind.visible ?? 'after', ['after', 'hoisted', 'guarded']);
-  requireOneOf(`${field}.redeclare`, kind.redeclare ?? 'error', ['error', 'replace', 'in-later-run']);
+  requireOneOf(`${field}.visible`, kind.visible ?? 'after', [
+    'after',
+    'hoisted',
+    'guarded',
+    'in-initialiser',
+  ]);
+  requireOneOf(`${field}.redeclare`, kind.redeclare ?? 'error', REDECLARATIONS);
+  requireAmong(`${field}.refersTo`, kind.refersTo ?? [], Object.keys(rules.frames));
+  if (kind.namespace !== undefined)
+    requireOneOf(`${field}.namespace`, kind.namespace, Object.keys(rules.names?.namespaces ?? {}));
   requireAmong(`${field}.cannotMask`, kind.cannotMask ?? [], kinds);
   requireOneOf(`${field}.alsoDeclares`, kind.alsoDeclares ?? name, kinds);
   requireAmong(`${field}.warn`, kind.warn ?? [], ['never-read', 'never-set']);
-  if (rules.binding === 'late' && (kind.visible ?? 'after') !== 'after') {
-    refuse(`${field}.visible`, 'needs early binding');
-  }
-  if (kind.memberOf !== undefined && rules.containers !== 'shared') {
-    refuse(`${field}.memberOf`, 'needs shared containers');
-  }
 }
 
 function validatePredefined(rules: Rules): void {
@@ -110,6 +111,7 @@ export function validateTypes(types: Types, rules: Rules): void {
   requireOneOf('types.typeOf(types.empty)', types.typeOf(types.empty), Object.keys(types.table));
   if (!types.members) return;
   requireType('types.members.get', types.members.get, 'function');
+  if (rules.assignmentCopies) requireType('types.members.copy', types.members.copy, 'function');
   if (rules.containers === 'immutable') return;
   const writer = rules.containers === 'shared' ? 'set' : 'with';
   if (!types.members[writer])
@@ -139,6 +141,6 @@ function requireAmong(field: string, values: readonly string[], allowed: readonl
   for (const value of values) requireOneOf(field, value, allowed);
 }
 
-function refuse(field: string, problem: string, similar?: string): never {
+export function refuse(field: string, problem: string, similar?: string): never {
   throw new LvalueError('plugin', `${field} ${problem}`, { hint: similar && `did you mean '${similar}'?` });
 }

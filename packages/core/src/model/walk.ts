@@ -49,16 +49,8 @@ export function exporter(types: Types): Walker {
   });
 }
 
-export function importer(types: Types): Walker {
-  return new Walker((plain, walk) => types.fromPlain(plain, walk));
-}
-
 export function toPlain(types: Types, value: unknown): unknown {
   return walkWhole(exporter(types), value);
-}
-
-export function fromPlain(types: Types, plain: unknown): unknown {
-  return walkWhole(importer(types), plain);
 }
 
 export function walkWhole(walker: Walker, value: unknown): unknown {
@@ -74,4 +66,18 @@ export function walkWhole(walker: Walker, value: unknown): unknown {
 export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== '__proto__') object[key] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+const LONGEST_TEXT = 200;
+
+export function showBriefly({ types }: { readonly types: Types }, value: unknown): string {
+  let text: string;
+  try {
+    text = types.show(value);
+  } catch {
+    // A value too deep or too large to show must not fail a run that would otherwise succeed.
+    return `(a ${types.typeOf(value)})`;
+  }
+  const line = text.slice(0, 4 * LONGEST_TEXT).replace(/\s*\n\s*/g, ' ');
+  return line.length > LONGEST_TEXT ? `${line.slice(0, LONGEST_TEXT)}…` : line;
 }

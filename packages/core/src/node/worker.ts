@@ -55,8 +55,8 @@ async function run() {
 }
 
 run()
-  .catch(({ code = 'internal', message, hint, replacement, phase, location, end, sourceLine, diagnostics, output }) => ({
-    failure: { code, message, hint, replacement, phase, location, end, sourceLine, diagnostics, output },
+  .catch(({ code = 'internal', message, hint, replacement, phase, location, end, sourceLine, diagnostics, calls, output }) => ({
+    failure: { code, message, hint, replacement, phase, location, end, sourceLine, diagnostics, calls, output },
   }))
   .then((reply) => {
     parentPort.postMessage(reply);

@@ -4,6 +4,7 @@ import { limitError, type Limits } from '../base/limits.js';
 const STEPS_PER_CHECK = 1024;
 /** With no clock to look at, a lot is the most that stays a small integer. A refill that never runs costs nothing. */
 const LARGEST_LOT = 2 ** 30 - 1;
+const MILLISECONDS_BETWEEN_PAUSES = 20;
 
 export function countsSteps({ steps, milliseconds }: Limits): boolean {
   return steps !== Infinity || milliseconds !== Infinity;
@@ -14,17 +15,24 @@ export class Meter {
   /** Steps that the program may take before it calls `refuel`. */
   fuel = 0;
   depth = 0;
+  /** The program has kept the event loop waiting for long enough. */
+  wantsPause = false;
   readonly isCounting: boolean;
+  private nextPause: number;
   private steps: number;
   private deadline: number;
   private pausedAt: number | undefined = undefined;
   private stoppedBy: Error | undefined = undefined;
 
-  constructor(private readonly limits: Limits) {
-    this.isCounting = countsSteps(limits);
+  constructor(
+    private readonly limits: Limits,
+    hasSignal: boolean,
+  ) {
+    this.isCounting = hasSignal || countsSteps(limits);
+    this.nextPause = hasSignal ? performance.now() + MILLISECONDS_BETWEEN_PAUSES : Infinity;
     this.steps = limits.steps;
     this.deadline = limits.milliseconds === Infinity ? Infinity : performance.now() + limits.milliseconds;
-    if (this.deadline === Infinity) this.refuel();
+    if (this.isCounting && this.deadline === Infinity) this.refuel();
   }
 
   spend(steps: number): void {
@@ -39,8 +47,17 @@ export class Meter {
     if (this.steps < 0) throw limitError('steps', this.limits.steps);
     if (this.timeLeft() < 0) throw limitError('milliseconds', this.limits.milliseconds);
     this.fuel =
-      Math.min(this.deadline === Infinity ? LARGEST_LOT : STEPS_PER_CHECK, Math.floor(this.steps)) | 0;
+      Math.min(
+        this.deadline === Infinity && this.nextPause === Infinity ? LARGEST_LOT : STEPS_PER_CHECK,
+        Math.floor(this.steps),
+      ) | 0;
     this.steps -= this.fuel;
+    this.wantsPause = this.nextPause !== Infinity && performance.now() > this.nextPause;
+  }
+
+  notePause(): void {
+    this.wantsPause = false;
+    this.nextPause = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
   }
 
   descend(): void {
@@ -58,11 +75,11 @@ export class Meter {
     return this.deadline === Infinity ? Infinity : this.deadline - performance.now();
   }
 
-  pause(): void {
+  stopClock(): void {
     this.pausedAt = performance.now();
   }
 
-  resume(): void {
+  startClock(): void {
     if (this.pausedAt !== undefined) this.deadline += performance.now() - this.pausedAt;
     this.pausedAt = undefined;
   }

@@ -1,12 +1,14 @@
 // The run of a program: a bare run with a host, input and output, a meter and an ending.
 import { active } from '../base/active.js';
-import { diagnose, type Problem } from '../base/error.js';
+import { diagnose, LvalueError, type Problem } from '../base/error.js';
 import { formatDiagnostic } from '../base/format.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
-import type { Source } from '../base/source.js';
+import type { Position, Source } from '../base/source.js';
 import type { Host, Input } from '../model/host.js';
+import type { HostFunction } from '../model/importer.js';
 import type { Language } from '../model/language.js';
 import type { CompiledFile, Reader, Variables } from '../model/run.js';
+import { showBriefly } from '../model/walk.js';
 import { BareRun, NOTHING } from '../scope/bare-run.js';
 import type { FullMembers } from '../scope/paths.js';
 import type { Frames } from '../scope/stored.js';
@@ -14,6 +16,8 @@ import type { Tracer } from '../scope/tracer.js';
 import { NONE } from '../scope/use.js';
 import { FrameVariables } from '../scope/variables.js';
 import { Ending, Exit } from './ending.js';
+import { callHostFunction, hostFunctionOf } from './host-functions.js';
+import { Losses, type Lossy } from './losses.js';
 import { Meter } from './meter.js';
 import { Output, type Collected } from './output.js';
 import { ChunkReader } from './reader.js';
@@ -27,9 +31,14 @@ export interface RunRequest {
     readonly args?: readonly string[];
     readonly input?: Input;
     readonly limits?: Partial<Limits>;
+    readonly functions?: object;
+    readonly signal?: AbortSignal;
+    readonly lossy?: Lossy;
   };
   readonly limits: Limits;
   readonly async: boolean;
+  readonly waits: boolean;
+  readonly shortcuts: boolean;
   readonly tracer: Tracer | undefined;
   readonly collected: Collected;
   /** Compiles a file that the run loads. */
@@ -43,6 +52,9 @@ export interface Executable extends CompiledFile {
 export class ProgramRun extends BareRun {
   readonly meter: Meter;
   readonly ending: Ending;
+  /** Where a `lossy` run has got to. */
+  position: Position | undefined = undefined;
+  private losses: Losses | undefined = undefined;
   private ownOutput: Output | undefined = undefined;
   private ownInput: Reader | undefined = undefined;
   private successor: ProgramRun | undefined = undefined;
@@ -54,13 +66,18 @@ export class ProgramRun extends BareRun {
     readonly isStandIn = false,
   ) {
     super(request.language, request.members, stored, 'program');
+    const { signal, lossy } = request.options;
     this.options = request.options;
+    this.waits = request.waits && !isStandIn;
+    this.shortcuts = request.shortcuts;
     this.host = request.options.host ?? NOTHING;
     this.limits = request.limits;
     this.async = request.async;
     this.tracer = request.tracer;
-    this.meter = new Meter(this.limits);
+    this.meter = new Meter(this.limits, signal !== undefined);
     this.ending = new Ending(this.language, request.source, this.meter);
+    if (lossy) this.watchLosses(lossy);
+    if (signal && !isStandIn) this.watchSignal(signal);
     this.transaction.begin();
     this.transaction.isAtWork = !isStandIn;
     this.tracer?.started(this, this.transaction.frames);
@@ -112,6 +129,50 @@ export class ProgramRun extends BareRun {
     const reader = new ChunkReader(input, this.async);
     this.onEnd(() => reader.close());
     return reader;
+  }
+
+  override lose(value: unknown, words: string, shown?: string): void {
+    const error = this.losses?.report(this.position ?? { source: this.request.source, at: 0 }, () => {
+      const context = this.context?.();
+      return `${shown ?? showBriefly(this.language, value)} ${words}${context ? ` (${context})` : ''}`;
+    });
+    if (error) throw this.stop(error);
+  }
+
+  override callHost(name: string, values: readonly unknown[]): unknown {
+    return callHostFunction(this, hostFunctionOf(this, name), name, values);
+  }
+
+  override callFunction(hostFunction: HostFunction, values: readonly unknown[]): unknown {
+    return callHostFunction(this, hostFunction, hostFunction.name, values);
+  }
+
+  override after(
+    promise: Promise<unknown>,
+    next: (value: unknown) => unknown,
+    failed = rethrow,
+  ): Promise<unknown> {
+    const goOn = (step: (value: unknown) => unknown) => (value: unknown) => {
+      this.enterAgain();
+      const result = step(value);
+      this.ending.takePending(result);
+      return result;
+    };
+    const result = promise.then(goOn(next), goOn(failed));
+    // If a built-in function drops it, the run says so, and its failure must not end the host's process.
+    result.catch(() => undefined);
+    this.ending.isPending = this.waits;
+    return result;
+  }
+
+  /** Makes this the active run, for code that goes on after a wait. */
+  enterAgain(): void {
+    if (this.ending.fatal) throw this.ending.fatal;
+    active.run = this;
+    // Nothing tells us when the resumed code stops, but it has by the time another task runs.
+    queueMicrotask(() => {
+      if (active.run === this) active.run = undefined;
+    });
   }
 
   override spend(steps: number): void {
@@ -179,4 +240,22 @@ export class ProgramRun extends BareRun {
     }
     return this.successor;
   }
+
+  private watchLosses(mode: Lossy): void {
+    const losses = (this.losses = new Losses(mode, (text) => this.writeError(text)));
+    this.isLossy = true;
+    this.onEnd(() => losses.sumUp());
+  }
+
+  private watchSignal(signal: AbortSignal): void {
+    const abort = (): void =>
+      void this.stop(new LvalueError('aborted', 'the run was aborted', { cause: signal.reason }));
+    if (signal.aborted) return abort();
+    signal.addEventListener('abort', abort);
+    this.onEnd(() => signal.removeEventListener('abort', abort));
+  }
+}
+
+function rethrow(error: unknown): unknown {
+  throw error;
 }

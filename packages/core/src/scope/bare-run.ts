@@ -1,11 +1,14 @@
 // What a method of `Scope` works in: variables and conversions, with no program and no host. Hooks and conversions
 // are handed a `Run`, so this is one. A program's run builds on it.
+import { active } from '../base/active.js';
 import { LvalueError, type Problem } from '../base/error.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { forbidden } from '../model/coercion.js';
 import type { Grant, Host, Input } from '../model/host.js';
+import { Importer, type HostFunction, type ImportingRun } from '../model/importer.js';
 import type { Language } from '../model/language.js';
 import type { CompiledFile, Reader, Run, Variables } from '../model/run.js';
-import { fromPlain, rowOf, toPlain } from '../model/walk.js';
+import { rowOf, toPlain } from '../model/walk.js';
 import type { FullMembers } from './paths.js';
 import type { Writer } from './proposal.js';
 import type { Frames } from './stored.js';
@@ -17,12 +20,15 @@ import { FrameVariables } from './variables.js';
 export const NOTHING: Host = Object.freeze({});
 const NO_INPUT: Reader = { read: () => undefined, readLine: () => undefined };
 
-export class BareRun implements Writer {
+export class BareRun implements Writer, ImportingRun {
   readonly transaction: Transaction;
   host: Host = NOTHING;
   limits: Limits = DEFAULT_LIMITS;
   options: { readonly args?: readonly string[] } = NOTHING as object;
   async = false;
+  waits = false;
+  shortcuts = false;
+  isLossy = false;
   tracer: Tracer | undefined = undefined;
   status = 0;
   context: (() => string | undefined) | undefined = undefined;
@@ -67,10 +73,13 @@ export class BareRun implements Writer {
     const type = types.typeOf(value);
     const conversion = rowOf(types, type).to?.[target];
     if (!conversion && type === target) return value;
-    if (!conversion)
-      throw new LvalueError('type', `cannot use the ${type} ${types.show(value)} as ${target}`);
+    if (!conversion) throw forbidden(types, value, type, target);
     const result = conversion(value as never, this);
     if (type !== target) this.tracer?.coerced(type, target, value, result);
+    const lost = this.isLossy
+      ? rowOf(types, type).loses?.[target]?.(value as never, result as never, this)
+      : undefined;
+    if (lost) this.lose(value, lost);
     return result;
   }
 
@@ -79,7 +88,16 @@ export class BareRun implements Writer {
   }
 
   fromPlain(plain: unknown): unknown {
-    return fromPlain(this.language.types, plain);
+    return new Importer(this.language.types, this).import(plain);
+  }
+
+  /** The function outlasts this run, so it asks which run is calling it. */
+  callable(hostFunction: HostFunction): (...values: unknown[]) => unknown {
+    return (...values) => ((active.run as BareRun | undefined) ?? this).callFunction(hostFunction, values);
+  }
+
+  callFunction(hostFunction: HostFunction, values: readonly unknown[]): unknown {
+    return this.fromPlain(hostFunction(...(values.map((value) => this.toPlain(value)) as never[])));
   }
 
   grant<Name extends Grant>(name: Name, purpose: string): NonNullable<Host[Name]> {
@@ -95,6 +113,7 @@ export class BareRun implements Writer {
   writeBytes(_bytes: Uint8Array): void {}
   writeError(_text: string): void {}
   warn(_problem: Problem, _at?: number): void {}
+  lose(_value: unknown, _words: string, _shown?: string): void {}
   spend(_steps: number): void {}
   checkTime(): void {}
   rethrowFatal(_error: unknown): void {}
@@ -107,6 +126,14 @@ export class BareRun implements Writer {
 
   reader(_input: Input): Reader {
     throw needsProgram('read input');
+  }
+
+  callHost(_name: string, _values: readonly unknown[]): unknown {
+    throw needsProgram("call the host's functions");
+  }
+
+  after(_promise: Promise<unknown>, _next: (value: unknown) => unknown): Promise<unknown> {
+    throw needsProgram('wait');
   }
 
   exit(_status: number): never {

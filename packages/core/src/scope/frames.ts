@@ -21,6 +21,8 @@ export interface Cell {
   inherited: boolean;
   /** When this run created the variable, or 0. */
   order: number;
+  /** In a traced run: what the tracer knows of the last write. */
+  origin?: unknown;
 }
 
 // The two classes share no base class: V8 builds a derived object more slowly, and every call builds cells.

@@ -21,6 +21,7 @@ export function membersOf({ name, types }: Language): FullMembers {
     set: members.set ?? lacks('set'),
     remove: members.remove ?? lacks('remove'),
     refill: members.refill ?? lacks('refill'),
+    copy: members.copy ?? lacks('copy'),
     with: members.with ?? lacks('with'),
     open: members.open ?? ((value: unknown): unknown => value),
     native: members.native ?? false,
@@ -39,6 +40,21 @@ export function descend(members: FullMembers, container: unknown, key: unknown, 
   const opened = members.open(item, run);
   if (opened !== item) members.set(container, key, opened, run);
   return opened;
+}
+
+/** The shared container that holds the last key of a path, if none has to be made on the way to it. */
+export function existingHolder(
+  members: FullMembers,
+  root: unknown,
+  path: readonly unknown[],
+  run: Run,
+): unknown {
+  let container = root;
+  for (let index = 0; members.open(container, run) === container; index++) {
+    if (index === path.length - 1) return container;
+    container = members.get(container, path[index], run);
+  }
+  return undefined;
 }
 
 /** A copied container with the item at the end of the path changed. */

@@ -5,7 +5,7 @@ import type { Verdict } from '../model/hooks.js';
 import * as scoping from '../model/scoping.js';
 import type { Handle } from '../model/run.js';
 import { UNSET, type Cell, type LiveFrame, type Variable } from './frames.js';
-import { changeInPlace, readPath, withPath } from './paths.js';
+import { changeInPlace, existingHolder, readPath, withPath } from './paths.js';
 import { announce, propose, type Proposed, type Writer } from './proposal.js';
 import { NONE, type Use } from './use.js';
 import type { WriteEvent } from './tracer.js';
@@ -61,7 +61,40 @@ export class PlaceHandle implements Handle, Proposed {
   }
 
   declare(kind: string, value: unknown): unknown {
+    const { rules } = this.run.language;
+    if (rules.kinds[kind].refersTo && !this.use.resolved) {
+      check(scoping.referenceProblem(rules, this.frame, this.name, kind));
+      // The outermost frame has nothing to refer to but its own variable.
+      if (!this.frame.parent) return value;
+    }
     return this.write('declare', kind, value);
+  }
+
+  /** A declaration with no value, where names are bound as the program runs. A variable that is there keeps its value. */
+  introduce(kind: string): void {
+    const { rules, types } = this.run.language;
+    const existing = this.find(kind);
+    const stays =
+      existing && scoping.redeclarationOf(rules, existing.frame?.kind ?? this.frame.kind, kind) !== 'shadow';
+    this.declare(kind, stays ? this.peekRoot(kind) : types.empty);
+  }
+
+  /** The shared container that a write would go into now, if it exists. */
+  pin(): unknown {
+    return existingHolder(this.run.members, this.peekRoot(undefined), this.path, this.run);
+  }
+
+  /** Writes into what `pin` gave, even if the path has since come to lead elsewhere. */
+  setPinned(container: unknown, value: unknown): unknown {
+    if (container === undefined || container === this.pin()) return this.set(value);
+    return new PlaceHandle(
+      this.run,
+      this.use,
+      this.frame,
+      new Detached(container),
+      '',
+      this.path.slice(-1),
+    ).set(value);
   }
 
   /** A declaration with no value writes nothing, but is a step of the trace. */
@@ -99,7 +132,14 @@ export class PlaceHandle implements Handle, Proposed {
     const key = scoping.keyOf(rules, this.name);
     return kind === undefined
       ? scoping.lookup(rules, frame, key)?.binding
-      : scoping.homeOf(rules, frame, kind).find(key);
+      : scoping.findIn(rules, scoping.homeOf(rules, frame, kind), key);
+  }
+
+  private findToWrite(action: Action, kind: string | undefined): Variable | undefined {
+    const { rules } = this.run.language;
+    const isWhole = this.path.length === 0 && action !== 'refill';
+    if (rules.assignment !== 'local' || this.root || kind !== undefined || !isWhole) return this.find(kind);
+    return scoping.lookupToWrite(rules, this.frame, scoping.keyOf(rules, this.name))?.binding;
   }
 
   /** The value that the path starts from. It never fails, and makes nothing. */
@@ -132,13 +172,26 @@ export class PlaceHandle implements Handle, Proposed {
       else (root as Cell).value = value;
       return;
     }
-    if (action === 'remove' && !this.find(kind)) return;
-    const variable = action === 'declare' ? this.declareVariable(kind as string) : this.reach(action, kind);
+    if (action === 'remove' && !this.findToWrite(action, kind)) {
+      if (run.language.rules.unknown.remove === 'error') throw this.unknown();
+      return;
+    }
+    const variable =
+      action === 'declare' ? this.declareVariable(kind as string, this.frame) : this.reach(action, kind);
     const holder = this.holder(variable, this.path);
     if (holder) holder.store(action === 'declare' ? 'assign' : action, undefined, value);
     else if (this.path.length > 0 || action === 'refill') this.storeInside(action, variable, value);
     else if (action !== 'remove') variable.value = value;
-    else Object.assign<Cell, Partial<Cell>>(variable, { kind: undefined, value: run.language.types.empty });
+    else this.removeVariable(variable);
+  }
+
+  private removeVariable(cell: Cell): void {
+    const { rules, types } = this.run.language;
+    // Code that is linked to the cell looks only at its value.
+    cell.value = this.use.resolved ? UNSET : types.empty;
+    // Under dynamic scope a function that unsets its own variable does not uncover its caller's.
+    const staysHidden = cell.frame === this.frame && rules.frames[this.frame.kind].parent === 'caller';
+    if (!this.use.resolved && !staysHidden) cell.kind = undefined;
   }
 
   private write(action: Action, kind: string | undefined, value: unknown): unknown {
@@ -168,11 +221,12 @@ export class PlaceHandle implements Handle, Proposed {
     if (variable) {
       const holder = this.holder(variable, NONE);
       const value = holder ? holder.get() : variable.value;
-      if (value === UNSET) throw errorFrom(usedEarly(this.name));
-      return value;
+      if (value !== UNSET) return value;
+      check(scoping.unsetProblem(rules, this.name, variable.kind, 'read'));
+      return types.empty;
     }
     if (rules.unknown.read === 'error') throw this.unknown();
-    if (rules.unknown.read === 'declare') this.declareVariable(rules.defaultKind);
+    if (rules.unknown.read === 'declare') this.declareImplicitly();
     return types.empty;
   }
 
@@ -185,31 +239,42 @@ export class PlaceHandle implements Handle, Proposed {
       : this.redirected({ name: memberOf, path: [variable.name, ...path] });
   }
 
-  private declareVariable(kind: string): Variable {
-    const { run, use, frame, name } = this;
+  private declareImplicitly(): Variable {
+    const { rules } = this.run.language;
+    const home = scoping.implicitHome(rules, this.frame, scoping.keyOf(rules, this.name));
+    const isReferred = home !== scoping.homeOf(rules, this.frame, rules.defaultKind);
+    return this.declareVariable(rules.defaultKind, isReferred ? home : this.frame);
+  }
+
+  private declareVariable(kind: string, from: LiveFrame): Variable {
+    const { run, use, name } = this;
     const { rules } = run.language;
+    const root = this.root as Cell | undefined;
+    // Among frames that bind early, the resolver has chosen the frame of a late variable.
+    const frame = (rules.binding === 'early' && root?.frame) || from;
     if (!use.resolved) check(scoping.declarationProblem(rules, frame, name, kind));
     const key = scoping.keyOf(rules, name);
-    const cell = (this.root as Cell | undefined) ?? scoping.homeOf(rules, frame, kind).cell(key, name);
+    const home = scoping.homeOf(rules, frame, kind);
+    const cell = root ?? home.cell(scoping.keyToDeclare(rules, home, name, kind), name);
     run.transaction.create(cell, name, kind, use.position);
     const { alsoDeclares } = rules.kinds[kind];
     if (alsoDeclares !== undefined && !use.resolved) {
-      const home = scoping.homeOf(rules, frame, alsoDeclares);
-      if (!scoping.lookup(rules, home, key))
-        run.transaction.create(home.cell(key, name), name, alsoDeclares, use.position);
+      const other = scoping.homeOf(rules, frame, alsoDeclares);
+      if (!scoping.lookup(rules, other, key))
+        run.transaction.create(other.cell(key, name), name, alsoDeclares, use.position);
     }
     return cell as Variable;
   }
 
   /** The variable to assign to, declared first if the rules say so. */
   private reach(action: Action, kind: string | undefined): Variable {
-    return this.findWritable(action, kind) ?? this.declareVariable(this.run.language.rules.defaultKind);
+    return this.findWritable(action, kind) ?? this.declareImplicitly();
   }
 
   /** Fails if the rules forbid the write. It gives nothing where the write would declare the variable. */
   private findWritable(action: Action, kind: string | undefined): Variable | undefined {
     const { rules } = this.run.language;
-    const variable = this.find(kind);
+    const variable = this.findToWrite(action, kind);
     if (!variable) {
       // As the resolver has it: writing inside a container needs the container.
       const reads = this.path.length > 0 && rules.binding === 'early' && rules.unknown.read === 'error';
@@ -221,7 +286,12 @@ export class PlaceHandle implements Handle, Proposed {
         throw this.unknown();
       return undefined;
     }
-    if (variable.value === UNSET) throw errorFrom(usedEarly(this.name));
+    if (variable.value === UNSET) {
+      const role = this.path.length > 0 ? 'read' : action === 'remove' ? action : 'write';
+      check(scoping.unsetProblem(rules, this.name, variable.kind, role));
+      if (role === 'read') variable.value = this.run.language.types.empty;
+    }
+    if (this.use.resolved && rules.kinds[variable.kind].updatable) return variable;
     if (rules.containers !== 'shared' || (this.path.length === 0 && action !== 'refill')) {
       const captured =
         !this.root && kind === undefined && scoping.lookup(rules, this.frame, variable.key)?.captured;
@@ -242,13 +312,13 @@ export class PlaceHandle implements Handle, Proposed {
     } else if (rules.containers === 'copied' && action !== 'remove') {
       variable.value = withPath(run.members, variable.value, path, value, run);
     } else {
-      throw errorFrom(IMMUTABLE_CONTAINER);
+      throw errorFrom(scoping.IMMUTABLE_CONTAINER);
     }
   }
 
   private storeInValue(action: Action, root: unknown, value: unknown): void {
     const { run, path } = this;
-    if (run.language.rules.containers !== 'shared') throw errorFrom(IMMUTABLE_CONTAINER);
+    if (run.language.rules.containers !== 'shared') throw errorFrom(scoping.IMMUTABLE_CONTAINER);
     if (path.length === 0 && action !== 'refill')
       throw new LvalueError('read-only', `cannot change '${this.name}'`);
     changeInPlace(run.members, action, root, path, value, run);
@@ -258,20 +328,6 @@ export class PlaceHandle implements Handle, Proposed {
     const problem = scoping.unknownProblem(this.run.language.rules, this.frame, this.name);
     return errorFrom({ ...problem, ...this.use.whenUnknown });
   }
-}
-
-export const IMMUTABLE_CONTAINER: Problem = {
-  code: 'read-only',
-  message: 'a container cannot be changed in place',
-  hint: 'assign a new one to the variable',
-};
-
-export function usedEarly(name: string): Problem {
-  return {
-    code: 'used-before-declaration',
-    message: `'${name}' is used before its declaration`,
-    hint: 'move the declaration above this use, or give the new variable another name',
-  };
 }
 
 export function handleByName(run: Writer, use: Use, frame: LiveFrame, name: string): PlaceHandle {

@@ -71,6 +71,7 @@ export const plainTypes: Types = {
     object: {},
   },
   fromPlain: (plain) => plain,
+  promises: true,
   show,
   members,
 };

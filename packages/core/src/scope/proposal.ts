@@ -1,6 +1,7 @@
 // Takes one write past the hooks, and tells the tracer.
 import type { Location } from '../base/source.js';
 import type { Operation, Verdict, Write } from '../model/hooks.js';
+import type { ImportingRun } from '../model/importer.js';
 import { copier, walkWhole } from '../model/walk.js';
 import type { FrameOwner, LiveFrame, Variable } from './frames.js';
 import type { FullMembers } from './paths.js';
@@ -11,7 +12,7 @@ import type { Tracer, WriteEvent } from './tracer.js';
 type Action = WriteEvent['operation'];
 
 /** A run, as writes need it. */
-export interface Writer extends FrameOwner {
+export interface Writer extends FrameOwner, Omit<ImportingRun, 'lose'> {
   readonly members: FullMembers;
   readonly tracer: Tracer | undefined;
   readonly transaction: Transaction;
@@ -38,11 +39,14 @@ class Proposal implements Write {
   refusal: WriteEvent['refusal'] = undefined;
   /** A verdict that set the result. */
   decided: Verdict | undefined = undefined;
+  /** How many hooks have been asked. */
+  private asked = 0;
 
   constructor(
     public handle: Proposed,
     public action: Action,
-    public kind: string | undefined,
+    /** The kind that is declared, or whose home frame is meant. */
+    public givenKind: string | undefined,
     public value: unknown,
   ) {
     this.old = this.peek();
@@ -54,6 +58,12 @@ class Proposal implements Write {
 
   get name(): string {
     return this.handle.name;
+  }
+
+  get kind(): string {
+    const { rules } = this.run.language;
+    const existing = this.action === 'declare' ? undefined : this.handle.find(this.givenKind)?.kind;
+    return existing ?? this.givenKind ?? rules.defaultKind;
   }
 
   get path(): readonly unknown[] {
@@ -73,24 +83,51 @@ class Proposal implements Write {
     return position ? position.source.locate(position.at) : HOST;
   }
 
-  apply(hook: string, verdict: Verdict): void {
+  foresee(): unknown {
+    const trial = new Proposal(this.handle, this.action, this.givenKind, this.value);
+    trial.asked = this.asked;
+    trial.decided = this.decided;
+    trial.askHooks();
+    return trial.result();
+  }
+
+  askHooks(): void {
+    const { hooks } = this.handle.use;
+    while (this.asked < hooks.length && !this.refusal) {
+      const hook = hooks[this.asked++];
+      const verdict = hook.before?.(this);
+      if (verdict) this.apply(hook.name, verdict);
+    }
+  }
+
+  private apply(hook: string, verdict: Verdict): void {
     if ('value' in verdict) this.value = verdict.value;
     if ('result' in verdict) this.decided = verdict;
     if (verdict.refuse !== undefined) this.refusal = { hook, reason: verdict.refuse };
     if (!verdict.redirect) return;
     this.handle = this.handle.redirected(verdict.redirect);
-    this.kind = verdict.redirect.kind ?? this.kind;
+    this.givenKind = verdict.redirect.kind ?? this.givenKind;
     if (verdict.redirect.kind !== undefined && this.action === 'assign') this.action = 'declare';
     this.old = this.peek();
   }
 
   private peek(): unknown {
-    const old = this.handle.peek(this.kind);
+    const old = this.handle.peek(this.givenKind);
     // A refill changes this very container.
     return this.action === 'refill' ? walkWhole(copier(this.run.language.types), old) : old;
   }
 
   result(): unknown {
+    const { hooks } = this.handle.use;
+    let result = this.resultBeforeHooks();
+    for (let index = 0; index < hooks.length; index++) {
+      const hook = hooks[index];
+      if (hook.after) result = hook.after(this, result);
+    }
+    return result;
+  }
+
+  private resultBeforeHooks(): unknown {
     if (this.decided) return this.decided.result;
     if (this.run.language.rules.result === 'accepted') return !this.refusal;
     return this.refusal ? this.old : this.value;
@@ -98,23 +135,17 @@ class Proposal implements Write {
 }
 
 export function propose(handle: Proposed, action: Action, kind: string | undefined, value: unknown): unknown {
-  const { hooks } = handle.use;
   const write = new Proposal(handle, action, kind, value);
-  for (let index = 0; index < hooks.length && !write.refusal; index++) {
-    const verdict = hooks[index].before?.(write);
-    if (verdict) write.apply(hooks[index].name, verdict);
-  }
+  write.askHooks();
   if (handle.run.tracer) storeTraced(write, handle.run.tracer);
-  else if (!write.refusal) write.handle.store(write.action, write.kind, write.value);
-  let result = write.result();
-  for (let index = 0; index < hooks.length; index++) {
-    const hook = hooks[index];
-    if (hook.after) result = hook.after(write, result);
-  }
-  return result;
+  else if (!write.refusal) write.handle.store(write.action, write.givenKind, write.value);
+  return write.result();
 }
 
-function storeTraced({ handle, action, kind, old, value, refusal }: Proposal, tracer: Tracer): void {
+function storeTraced(
+  { handle, action, givenKind: kind, old, value, refusal }: Proposal,
+  tracer: Tracer,
+): void {
   const before = handle.find(kind);
   if (!refusal) handle.store(action, kind, value);
   const cell = handle.find(kind) ?? before;

@@ -57,7 +57,11 @@ export function findStored(rules: Rules, frames: Frames, name: string): StoredBi
 export function visibleBindings(rules: Rules, frames: Frames): StoredBinding[] {
   const visible = new Map<string, StoredBinding>();
   for (const { stored } of visibleFrames(rules, viewOf(frames)).reverse()) {
-    for (const [key, binding] of stored.bindings.entries()) visible.set(key, binding);
+    for (const [, binding] of stored.bindings.entries()) {
+      const meant = rules.kinds[binding.kind].refersTo ? findStored(rules, frames, binding.name) : binding;
+      if (meant) visible.set(keyOf(rules, binding.name), meant);
+      else visible.delete(keyOf(rules, binding.name));
+    }
   }
   return [...visible.values()];
 }

@@ -18,6 +18,8 @@ export class Transaction implements Borrower {
   /** The run has made functions, which may go on holding its containers. */
   madeFunctions = false;
   isAtWork = true;
+  /** Under dynamic scope: the frames that the program is in, the latest last. */
+  entered: LiveFrame[] | undefined = undefined;
   private created = 0;
   private copies: Walker | undefined = undefined;
   private committed: Frames | undefined = undefined;

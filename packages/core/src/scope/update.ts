@@ -1,5 +1,6 @@
 // `scope.update`: lets a recipe change an immer draft of the variables, then makes a write of each change.
 import { LvalueError } from '../base/error.js';
+import { Importer } from '../model/importer.js';
 import type { Types } from '../model/types.js';
 import { exporter, setOwn, Walker, walkWhole } from '../model/walk.js';
 import { immer } from './bindings.js';
@@ -7,6 +8,7 @@ import { Comparison } from './difference.js';
 import type { FullMembers } from './paths.js';
 import type { PlaceHandle } from './place-handle.js';
 import { isPlainContainer, isPlainObject, shallowCopy } from './plain-types.js';
+import type { Writer } from './proposal.js';
 
 type Container = Record<string, unknown>;
 
@@ -83,13 +85,13 @@ export function writeChanges(
     types.members !== undefined &&
     comparison.isSameShape(before, after) &&
     (!Array.isArray(before) || Array.isArray(own));
-  if (!canDescend) return void handle.set(ownValue(types, own, after));
+  if (!canDescend) return void handle.set(ownValue(handle.run, own, after));
   const changed = after as Container;
   if (Object.keys(before).some((key) => !Object.hasOwn(changed, key))) {
     if (Array.isArray(before) && inPlace && types.members?.refill)
-      return handle.refill(ownValue(types, own, after));
+      return handle.refill(ownValue(handle.run, own, after));
     if (Array.isArray(before) || !inPlace || !types.members?.remove)
-      return void handle.set(ownValue(types, own, after));
+      return void handle.set(ownValue(handle.run, own, after));
   }
   comparison.eachChange(before, changed, (op, key) => {
     const item = op === 'add' ? handle.at(handle.run.fromPlain(key)) : existingItem(handle, key);
@@ -109,7 +111,8 @@ function existingItem(handle: PlaceHandle, key: string | number): PlaceHandle {
 }
 
 /** A plain value as the language's. Items that `old` had too stay exactly as they were: `0.10` is not `0.1`. */
-function ownValue(types: Types, old: unknown, plain: unknown): unknown {
+function ownValue(run: Writer, old: unknown, plain: unknown): unknown {
+  const { types } = run.language;
   const exact = new Map<unknown, unknown[]>();
   const exporting = exporter(types);
   const remembering = new Walker((value, walk) => {
@@ -121,10 +124,9 @@ function ownValue(types: Types, old: unknown, plain: unknown): unknown {
   });
   walkWhole(remembering, old);
   for (const values of exact.values()) values.reverse();
-  const importing = new Walker(
-    (item, walk) => exact.get(spellingOf(item))?.pop() ?? types.fromPlain(item, walk),
-  );
-  return walkWhole(importing, plain);
+  const fromPlain: Types['fromPlain'] = (item, walk) =>
+    exact.get(spellingOf(item))?.pop() ?? types.fromPlain(item, walk);
+  return new Importer({ ...types, fromPlain }, run).import(plain);
 }
 
 function spellingOf(plain: unknown): unknown {

@@ -3,7 +3,7 @@ import type { Position } from '../base/source.js';
 import { hooksFor, type Hook } from '../model/hooks.js';
 import type { Rules } from '../model/rules.js';
 
-/** All that is known of one use of a place before it runs. */
+/** One use of a place in a program: all that is known of it before it runs. */
 export interface Use {
   readonly position: Position | undefined;
   readonly qualifiers: readonly string[];
@@ -23,10 +23,11 @@ export function useOf(
   qualifiers: readonly string[] = NONE,
   resolved = false,
   whenUnknown?: Partial<Problem>,
+  mayBeUnset = false,
 ): Use {
   const { mutable, memberOf, visible } = rules.kinds[rules.defaultKind];
   const plainKind =
-    mutable && memberOf === undefined && visible !== 'guarded' ? rules.defaultKind : undefined;
+    mutable && memberOf === undefined && visible !== 'guarded' && !mayBeUnset ? rules.defaultKind : undefined;
   const hooks = rules.hooks ? hooksFor(rules.hooks, qualifiers) : NONE;
   return { position, qualifiers, hooks, resolved, whenUnknown, plainKind };
 }

@@ -1,5 +1,5 @@
 import type { Source } from '../base/source.js';
-import { homeOf, keyOf, lookup, visibleFrames } from '../model/scoping.js';
+import { homeOf, keyOf, lookup, suffixOf, visibleFrames } from '../model/scoping.js';
 import type { Handle, Variables } from '../model/run.js';
 import type { LiveFrame } from './frames.js';
 import { useOf } from './use.js';
@@ -13,20 +13,25 @@ export class FrameVariables implements Variables {
     private readonly source: Source | undefined,
   ) {}
 
-  handle(name: string, { at, qualifiers }: { at?: number; qualifiers?: readonly string[] } = {}): Handle {
+  handle(name: string, { at, qualifiers, namespace }: Parameters<Variables['handle']>[1] = {}): Handle {
     const { run, frame, source } = this;
+    const { rules } = run.language;
     const position = source && at !== undefined ? { source, at } : undefined;
-    return handleByName(run, useOf(run.language.rules, position, qualifiers), frame, name);
+    return handleByName(run, useOf(rules, position, qualifiers), frame, name + suffixOf(rules, namespace));
   }
 
-  has(name: string): boolean {
+  has(name: string, namespace?: string): boolean {
     const { rules } = this.run.language;
-    return lookup(rules, this.frame, keyOf(rules, name)) !== undefined;
+    return lookup(rules, this.frame, keyOf(rules, name + suffixOf(rules, namespace))) !== undefined;
   }
 
-  names(): string[] {
-    const frames = visibleFrames(this.run.language.rules, this.frame);
-    return frames.flatMap((frame) => frame.variables().map(({ name }) => name));
+  names(namespace?: string): string[] {
+    const { rules } = this.run.language;
+    const { length } = suffixOf(rules, namespace);
+    return visibleFrames(rules, this.frame)
+      .flatMap((frame) => frame.variables())
+      .filter(({ kind }) => namespace === undefined || rules.kinds[kind].namespace === namespace)
+      .map(({ name }) => name.slice(0, name.length - length));
   }
 
   home(kind: string): Variables {

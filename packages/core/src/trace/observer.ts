@@ -2,7 +2,6 @@
 import type { Location, Position } from '../base/source.js';
 import type { BindingView } from '../model/scoping.js';
 import { visibleFrames } from '../model/scoping.js';
-import type { StoredBinding } from '../scope/bindings.js';
 import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Language } from '../model/language.js';
 import type { Tracer, WriteEvent } from '../scope/tracer.js';
@@ -17,7 +16,7 @@ export interface Listener {
   wants?(event: WriteEvent): boolean;
   wrote(step: WriteRecord, event: WriteEvent): void;
   /** `frame` is the one that was entered or left. */
-  moved?(step: FrameStep, frame: LiveFrame, captured: readonly StoredBinding[]): void;
+  moved?(step: FrameStep, frame: LiveFrame, captured: readonly Cell[]): void;
 }
 
 type Conversion = readonly [from: string, to: string, value: unknown, result: unknown];
@@ -36,13 +35,15 @@ export class Observer implements Tracer {
     for (const listener of this.listeners) listener.started?.(run, frames);
   }
 
-  entered(frame: LiveFrame, position: Position, captured: readonly StoredBinding[] = []): void {
+  entered(frame: LiveFrame, position: Position, captured: readonly Cell[] = []): void {
     this.move('enter', frame, position, captured);
   }
 
   left(frame: LiveFrame, position: Position): void {
     this.move('leave', frame, position, []);
   }
+
+  read(): void {}
 
   coerced(from: string, to: string, value: unknown, result: unknown): void {
     if (this.conversions.push([from, to, value, result]) > MOST_COERCIONS) this.conversions.shift();
@@ -65,7 +66,7 @@ export class Observer implements Tracer {
     type: FrameStep['type'],
     frame: LiveFrame,
     position: Position,
-    captured: readonly StoredBinding[],
+    captured: readonly Cell[],
   ): void {
     let step: FrameStep | undefined;
     for (const listener of this.listeners) {

@@ -1,6 +1,6 @@
 // The `trace` of a result: recent steps, each with the change that it made.
 import { LvalueError } from '../base/error.js';
-import { keyOf, predefinedOf } from '../model/scoping.js';
+import { predefinedOf } from '../model/scoping.js';
 import { Bindings, type StoredBinding } from '../scope/bindings.js';
 import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Tracer, WriteEvent } from '../scope/tracer.js';
@@ -67,10 +67,15 @@ class Recorder implements Listener {
     }
   }
 
-  moved(step: FrameStep, frame: LiveFrame, captured: readonly StoredBinding[]): void {
-    for (const binding of captured) {
-      const key = keyOf(this.run.language.rules, binding.name);
-      this.startOf(frame).set(key, { ...binding, value: this.snapshots.next(binding.value) });
+  moved(step: FrameStep, frame: LiveFrame, captured: readonly Cell[]): void {
+    for (const { key, name, kind, declared, value } of captured) {
+      this.startOf(frame).set(key, {
+        name,
+        kind: kind as string,
+        declared,
+        captured: true,
+        value: this.snapshots.next(value),
+      });
     }
     this.add({ step, frame: step.type === 'enter' ? frame : (frame.parent ?? frame) });
   }

@@ -4,10 +4,11 @@ import type { Position } from '../base/source.js';
 import type { Rules } from '../model/rules.js';
 import { keyOf, suggestAmong } from '../model/scoping.js';
 import type { Language } from '../model/language.js';
+import { showBriefly } from '../model/walk.js';
 import type { WriteEvent } from '../scope/tracer.js';
 import type { Listener } from './observer.js';
 import { describeStep } from './wording.js';
-import { memberName, showBriefly, WriteRecord } from './write-record.js';
+import { memberName, WriteRecord } from './write-record.js';
 
 const RECENT_STEPS = 10;
 const MOST_NAMES = 1000;

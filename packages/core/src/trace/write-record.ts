@@ -2,10 +2,8 @@ import type { Location, Position } from '../base/source.js';
 import type { BindingView } from '../model/scoping.js';
 import type { Language } from '../model/language.js';
 import type { WriteEvent } from '../scope/tracer.js';
-import { toPlain } from '../model/walk.js';
+import { showBriefly, toPlain } from '../model/walk.js';
 import type { Coercion, WriteStep } from './steps.js';
-
-const LONGEST_TEXT = 200;
 
 type Given = Pick<
   WriteStep,
@@ -99,16 +97,4 @@ export class WriteRecord implements WriteStep {
 export function memberName(name: string, path: readonly unknown[]): string | undefined {
   const isMark = name.length === 1 && path.length > 0 && /[!-/:-@]/.test(name);
   return isMark && typeof path[0] !== 'object' ? name + String(path[0]) : undefined;
-}
-
-export function showBriefly({ types }: Language, value: unknown): string {
-  let text: string;
-  try {
-    text = types.show(value);
-  } catch {
-    // A value too deep or too large to show must not fail a run that would otherwise succeed.
-    return `(a ${types.typeOf(value)})`;
-  }
-  const line = text.slice(0, 4 * LONGEST_TEXT).replace(/\s*\n\s*/g, ' ');
-  return line.length > LONGEST_TEXT ? `${line.slice(0, LONGEST_TEXT)}…` : line;
 }

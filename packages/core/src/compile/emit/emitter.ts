@@ -1,31 +1,45 @@
-// Turns each node of a resolved tree into JavaScript.
+// Turns each node of a resolved tree into code.
 import { LvalueError } from '../../base/error.js';
-import type { StaticFrame } from '../resolve/frames.js';
-import type { Resolution, Link } from '../resolve/resolution.js';
 import type { Language } from '../../model/language.js';
+import * as tree from '../../model/tree/build.js';
+import { shortCircuits } from '../../model/tree/children.js';
+import type { Label, Node, NodeOf, Temporary } from '../../model/tree/nodes.js';
 import type { FullMembers } from '../../scope/paths.js';
-import {
-  BINARY_OPERATORS,
-  UNARY_OPERATORS,
-  type Label,
-  type Node,
-  type NodeOf,
-  type Temporary,
-} from '../../model/tree/nodes.js';
+import type { StaticFrame } from '../resolve/frames.js';
+import type { Link, Resolution } from '../resolve/resolution.js';
 import { Builder, type Captured, type Destination } from './builder.js';
-import { Code, js, lines, list, UNDEFINED } from './code.js';
-import { countStep, emitFunction, type FunctionContext, type Variant } from './functions.js';
+import {
+  array,
+  assign,
+  binary,
+  choice,
+  constant,
+  FILE,
+  local,
+  member,
+  method,
+  not,
+  perform,
+  RUN,
+  UNDEFINED,
+  when,
+} from './code.js';
+import type { Expression, Local, Statement } from './code.js';
+import type { Context } from './context.js';
+import { CALLED_FROM_OUTSIDE, countStep, emitFunction } from './functions.js';
 import { emitPlace, PlaceEmitter } from './places.js';
 import { Storage } from './storage.js';
+import type { Variant } from './variant.js';
+import { resultOf, waitFor } from './waiting.js';
 
 const NO_SLOTS: ReadonlySet<never> = new Set();
 
-export class Emitter implements FunctionContext {
-  readonly builder = new Builder((node) => this.value(node));
+export class Emitter implements Context {
+  readonly builder: Builder;
   readonly storage: Storage;
   readonly native: boolean;
-  private readonly temporaries = new Map<Temporary, Code>();
-  private readonly labels = new Map<Label, { name: Code; destination: Destination; owner: object }>();
+  private readonly temporaries = new Map<Temporary, Local>();
+  private readonly labels = new Map<Label, { label: object; destination: Destination; owner: object }>();
 
   constructor(
     readonly resolution: Resolution,
@@ -33,11 +47,12 @@ export class Emitter implements FunctionContext {
     readonly members: FullMembers,
     readonly variant: Variant,
   ) {
+    this.builder = new Builder((node) => this.value(node), variant.lossy ? resolution.source : undefined);
     this.storage = new Storage(this.builder, language, variant.traced);
     this.native = members.native && variant.javascript;
   }
 
-  nameTemporary(temporary: Temporary, name: Code): void {
+  nameTemporary(temporary: Temporary, name: Local): void {
     this.temporaries.set(temporary, name);
   }
 
@@ -47,6 +62,8 @@ export class Emitter implements FunctionContext {
     switch (node.type) {
       case 'sequence':
       case 'let':
+      case 'kind':
+      case 'named':
         return this.emit(this.lead(node), destination);
       case 'frame':
         return this.frame(node, destination);
@@ -61,36 +78,42 @@ export class Emitter implements FunctionContext {
       case 'return':
         return this.emit(node.value, 'return');
       case 'throw':
-        return builder.add(js`throw ${builder.operation([node.value], node.at, ([value]) => value)};`);
+        return builder.add({
+          op: 'throw',
+          value: builder.operation([node.value], node.at, ([value]) => value),
+        });
       case 'loop':
       case 'each':
         if (node.type === 'loop') this.loop(node);
         else this.each(node);
-        return builder.deliver(UNDEFINED, destination);
+        return builder.deliver(constant(this.language.types.empty), destination);
       default:
         return builder.deliver(this.value(node), destination);
     }
   }
 
   /** An expression for the node's value. Statements that must run first are added. */
-  private value(node: Node): Code {
+  private value(node: Node): Expression {
     const { builder } = this;
-    if ('place' in node) return emitPlace(this, node, this.resolution.links.get(node) as Link);
+    if ('place' in node && node.type !== 'kind')
+      return emitPlace(this, node, this.resolution.links.get(node) as Link);
     switch (node.type) {
       case 'constant':
-        return builder.constant(node.value);
+        return constant(node.value);
       case 'temporary':
         return this.temporary(node);
       case 'run':
-        return builder.constants.markFixed(js`run`);
+        return RUN;
       case 'state':
-        return builder.constants.markFixed(this.storage.state(node.create));
+        return this.storage.state(node.create);
       case 'here':
-        return js`file.variables(${this.storage.frame(this.frameOf(node))})`;
+        return method(FILE, 'variables', this.storage.frame(this.frameOf(node)));
       case 'set':
-        return js`(${this.temporary(node.temporary)} = ${this.value(node.value)})`;
+        return assign(this.temporary(node.temporary), this.value(node.value));
       case 'sequence':
       case 'let':
+      case 'kind':
+      case 'named':
         return this.value(this.lead(node));
       case 'function':
         return emitFunction(this, node);
@@ -99,15 +122,25 @@ export class Emitter implements FunctionContext {
       case 'yield':
         return this.yielded(node);
       case 'wait':
-        return this.awaited(node);
+        return waitFor(this, this.value(node.value), node.at);
       case 'call':
+        return resultOf(this, this.call(node));
       case 'method':
+        return resultOf(this, this.method(node));
       case 'member':
+        return builder.operation([node.object, node.key], node.at, ([object, key]) => member(object, key));
       case 'unary':
+        return builder.operation([node.operand], node.at, ([operand]) => ({
+          op: 'unary',
+          operator: node.operator,
+          operand,
+        }));
       case 'binary':
+        return this.binary(node);
       case 'array':
+        return builder.operation(node.items, undefined, array);
       case 'object':
-        return this.primitive(node);
+        return builder.operation(node.entries.flat(), undefined, (parts) => ({ op: 'object', parts }));
       default: {
         const result = builder.variable();
         this.emit(node, result);
@@ -116,80 +149,56 @@ export class Emitter implements FunctionContext {
     }
   }
 
-  private primitive(
-    node: Extract<Node, { type: 'call' | 'method' | 'member' | 'unary' | 'binary' | 'array' | 'object' }>,
-  ): Code {
-    const { builder } = this;
-    switch (node.type) {
-      case 'call':
-        return this.call(node);
-      case 'method':
-        return builder.operation(
-          [node.object, node.key, ...node.arguments],
-          node.at,
-          ([object, key, ...values]) => {
-            return js`(${object})[${key}](${list(values)})`;
-          },
-        );
-      case 'member':
-        return builder.operation(
-          [node.object, node.key],
-          node.at,
-          ([object, key]) => js`(${object})[${key}]`,
-        );
-      case 'unary':
-        return builder.operation([node.operand], node.at, ([operand]) => {
-          return js`(${Code.oneOf(UNARY_OPERATORS, node.operator)} (${operand}))`;
-        });
-      case 'binary':
-        return this.binary(node);
-      case 'array':
-        return builder.operation(node.items, undefined, (items) => js`[${list(items)}]`);
-      case 'object':
-        return builder.operation(node.entries.flat(), undefined, (codes) => {
-          return js`({${list(node.entries.map((_, index) => js`[${codes[2 * index]}]: ${codes[2 * index + 1]}`))}})`;
-        });
-    }
-  }
-
-  private call({ callee, arguments: given, construct, at }: NodeOf<'call'>): Code {
-    const { builder } = this;
+  private call({ callee, arguments: given, construct, at }: NodeOf<'call'>): Expression {
     const link = callee.type === 'read' && !construct ? this.resolution.links.get(callee) : undefined;
     if (link?.member !== undefined && !link.place.path?.length)
       return new PlaceEmitter(this, link).callMember(given, at);
-    return builder.operation([callee, ...given], at, ([code, ...values]) => {
-      if (construct) return js`(new (${code})(${list(values)}))`;
-      // The comma keeps a cell or an object from becoming the receiver.
-      return js`${builder.constants.isFixed(code) ? js`(${code})` : js`(0, ${code})`}(${list(values)})`;
-    });
+    return this.builder.operation([callee, ...given], at, ([code, ...values]) =>
+      construct
+        ? { op: 'construct', callee: code, values }
+        : { op: 'call', callee: code, values, isMethod: false },
+    );
   }
 
-  private binary({ operator, left, right, at }: NodeOf<'binary'>): Code {
+  private method(node: NodeOf<'method'>): Expression {
+    return this.builder.operation(
+      [node.object, node.key, ...node.arguments],
+      node.at,
+      ([object, key, ...values]) => {
+        return { op: 'call', callee: member(object, key), values, isMethod: true };
+      },
+    );
+  }
+
+  private binary({ operator, left, right, at }: NodeOf<'binary'>): Expression {
     const { builder } = this;
-    const symbol = Code.oneOf(BINARY_OPERATORS, operator);
-    if (operator !== '&&' && operator !== '||' && operator !== '??') {
-      return builder.operation([left, right], at, ([first, second]) => js`((${first}) ${symbol} ${second})`);
-    }
+    if (!shortCircuits(operator))
+      return builder.operation([left, right], at, ([first, second]) => binary(first, operator, second));
     const first = this.value(left);
     const second = builder.capture(() => this.value(right));
-    if (second.statements.length === 0) return js`(${first} ${symbol} ${second.result})`;
+    if (second.statements.length === 0) return binary(first, operator, second.result);
     const result = builder.variable(first);
-    const goesOn = { '&&': result, '||': js`!${result}`, '??': js`${result} == null` }[operator];
-    builder.add(js`if (${goesOn}) ${assigning(result, second)}`);
+    const goesOn = { '&&': result, '||': not(result), '??': binary(result, '==', constant(null)) }[operator];
+    builder.add(when(goesOn, assigning(result, second)));
     return result;
   }
 
-  /** Emits all but the last part of a sequence or a binding, and returns that part. */
-  private lead(node: NodeOf<'sequence'> | NodeOf<'let'>): Node {
+  /** Emits all of the node but the part that gives its value, and returns that part. */
+  private lead(node: NodeOf<'sequence'> | NodeOf<'let'> | NodeOf<'kind'> | NodeOf<'named'>): Node {
+    if (node.type === 'named') return node.value;
+    if (node.type === 'kind')
+      return node.kinds.includes(this.resolution.links.get(node)?.foundKind as string)
+        ? node.then
+        : node.otherwise;
     if (node.type === 'let') {
       this.nameTemporary(node.temporary, this.builder.variable(this.value(node.value)));
       return node.body;
     }
     for (const item of node.items.slice(0, -1)) this.emit(item, 'discard');
-    return node.items.at(-1) ?? { type: 'constant', value: undefined };
+    return node.items.at(-1) ?? tree.constant(this.language.types.empty);
   }
 
-  private temporary(node: Temporary): Code {
+  private temporary(node: Temporary): Local {
     const name = this.temporaries.get(node);
     if (!name) throw new LvalueError('plugin', 'the lowering uses a temporary outside what binds it');
     return name;
@@ -208,110 +217,97 @@ export class Emitter implements FunctionContext {
   private branch({ test, then, otherwise }: NodeOf<'if'>, destination: Destination): void {
     const { builder } = this;
     const condition = this.value(test);
-    const first = builder.block(() => this.emit(then, destination));
-    const second = builder.capture(() => this.emit(otherwise, destination)).statements;
-    builder.add(
-      second.length > 0
-        ? js`if (${condition}) ${first} else {\n${lines(second)}\n}`
-        : js`if (${condition}) ${first}`,
+    const [first, second] = [then, otherwise].map((part) =>
+      builder.block(() => this.emit(part, destination)),
     );
+    builder.add(when(condition, first, second));
   }
 
-  private choice(condition: Code, then: Node, otherwise: Node): Code {
+  private choice(condition: Expression, then: Node, otherwise: Node): Expression {
     const { builder } = this;
     const first = builder.capture(() => this.value(then));
     const second = builder.capture(() => this.value(otherwise));
-    if (first.statements.length + second.statements.length === 0) {
-      return js`(${condition} ? ${first.result} : ${second.result})`;
-    }
+    if (first.statements.length + second.statements.length === 0)
+      return choice(condition, first.result, second.result);
     const result = builder.variable();
-    builder.add(js`if (${condition}) ${assigning(result, first)} else ${assigning(result, second)}`);
+    builder.add(when(condition, assigning(result, first), assigning(result, second)));
     return result;
   }
 
   private loop({ test, body, at }: NodeOf<'loop'>): void {
     const { builder } = this;
+    const label = {};
     const pass = builder.block(() => {
-      builder.add(js`if (!(${this.value(test)})) break;`);
+      builder.add(when(not(this.value(test)), [{ op: 'leave', label }]));
       countStep(this, at);
       this.emit(body, 'discard');
     });
-    builder.add(js`for (;;) ${pass}`);
+    builder.add({ op: 'loop', label, body: pass });
   }
 
   private each({ over, item, source, body, at }: NodeOf<'each'>): void {
     const { builder } = this;
     const items = builder.operation([source], at, ([code]) => code);
-    const name = builder.fresh(js`t`);
+    const name = local();
     this.nameTemporary(item, name);
     const pass = builder.block(() => {
       countStep(this, at);
       this.emit(body, 'discard');
     });
-    builder.add(js`for (let ${name} ${over === 'keys' ? js`in` : js`of`} ${items}) ${pass}`);
+    builder.add({ op: 'each', over, local: name, source: items, body: pass });
   }
 
-  private block({ label, body }: NodeOf<'block'>, destination: Destination): void {
+  private block(node: NodeOf<'block'>, destination: Destination): void {
     const { builder } = this;
-    const name = builder.fresh(js`l`);
-    this.labels.set(label, { name, destination, owner: builder.function });
-    builder.add(js`${name}: ${builder.block(() => this.emit(body, destination))}`);
-    this.labels.delete(label);
+    const label = {};
+    this.labels.set(node.label, { label, destination, owner: builder.function });
+    builder.add({ op: 'block', label, body: builder.block(() => this.emit(node.body, destination)) });
+    this.labels.delete(node.label);
   }
 
   private leave({ label, value }: NodeOf<'leave'>): void {
     const block = this.labels.get(label);
-    if (block?.owner !== this.builder.function) {
+    if (block?.owner !== this.builder.function)
       throw new LvalueError('plugin', 'the lowering leaves a block from outside it, or across a function');
-    }
     this.emit(value, block.destination);
-    if (block.destination !== 'return') this.builder.add(js`break ${block.name};`);
+    if (block.destination !== 'return') this.builder.add({ op: 'leave', label: block.label });
   }
 
   private attempt({ body, error, handler, finalizer }: NodeOf<'try'>, destination: Destination): void {
     const { builder } = this;
+    const rethrowFatal = (thrown: Local): Statement =>
+      perform(method(RUN, 'rethrowFatal', method(FILE, 'locate', thrown, builder.function.at)));
     const guarded = (): void => {
       if (!handler) return this.emit(body, destination);
-      const name = builder.fresh(js`e`);
+      const name = local();
       this.nameTemporary(error, name);
       const attempted = builder.block(() => this.emit(body, destination));
-      const handled = builder.block(() => {
-        builder.add(js`run.rethrowFatal(file.locate(${name}, at));`);
-        this.emit(handler, destination);
-      });
-      builder.add(js`try ${attempted} catch (${name}) ${handled}`);
+      const handled = [rethrowFatal(name), ...builder.block(() => this.emit(handler, destination))];
+      builder.add({ op: 'try', body: attempted, local: name, handler: handled });
     };
     builder.function.marks++;
     if (!finalizer) return guarded();
-    const attempted = builder.block(guarded);
-    const cleanUp = builder.block(() => this.emit(finalizer, 'discard'));
-    const noteLimit = js`catch (error) { run.rethrowFatal(file.locate(error, at)); throw error; }`;
-    builder.add(js`try ${attempted} ${noteLimit} finally { if (run.ending.fatal === void 0) ${cleanUp} }`);
+    const [attempted, thrown] = [builder.block(guarded), local()];
+    const goesOn = binary(member(member(RUN, 'ending'), 'fatal'), '===', UNDEFINED);
+    const cleanUp = when(
+      goesOn,
+      builder.block(() => this.emit(finalizer, 'discard')),
+    );
+    const noteLimit: Statement[] = [rethrowFatal(thrown), { op: 'throw', value: thrown }];
+    builder.add({ op: 'try', body: attempted, local: thrown, handler: noteLimit, finalizer: [cleanUp] });
   }
 
-  private yielded({ value, delegate }: NodeOf<'yield'>): Code {
+  private yielded(node: NodeOf<'yield'>): Expression {
     const { builder } = this;
     if (builder.function.mode !== 'generator')
       throw new LvalueError('plugin', 'the lowering yields outside a generator');
-    const result = builder.hold(js`(yield${delegate ? js`*` : js``} ${this.value(value)})`);
-    builder.add(js`if (run !== active.run) file.adopt();`);
-    return result;
-  }
-
-  private awaited({ value, at }: NodeOf<'wait'>): Code {
-    const { builder } = this;
-    const state = builder.function;
-    const waits = state.mode === 'async' || (this.variant.async && state.mode === 'plain');
-    if (!waits) return builder.operation([value], at, ([code]) => js`file.settled(${code})`);
-    state.awaits = true;
-    const held = builder.hold(this.value(value));
-    return builder.marked(
-      at,
-      js`(${held} instanceof Promise ? file.resume(await file.suspend(${held})) : ${held})`,
-    );
+    const into = builder.variable(this.value(node.value));
+    builder.add({ op: 'suspend', how: node.delegate ? 'yield*' : 'yield', value: into, into });
+    builder.add(when(CALLED_FROM_OUTSIDE, [perform(method(FILE, 'adopt'))]));
+    return into;
   }
 }
 
-function assigning(variable: Code, { statements, result }: Captured<Code>): Code {
-  return js`{\n${lines(statements)}\n${variable} = ${result};\n}`;
+function assigning(variable: Local, { statements, result }: Captured<Expression>): Statement[] {
+  return [...statements, perform(assign(variable, result))];
 }

@@ -1,53 +1,90 @@
 // Emits functions: their parameters, and what each does on the way in and out.
+import { active } from '../../base/active.js';
+import { LvalueError } from '../../base/error.js';
+import { traitsOf } from '../../model/scoping.js';
+import type { NodeOf, Parameter, Temporary } from '../../model/tree/nodes.js';
 import type { Slot, StaticFrame } from '../resolve/frames.js';
-import type { Resolution, Link } from '../resolve/resolution.js';
-import type { Node, NodeOf, Parameter, Temporary } from '../../model/tree/nodes.js';
-import type { Destination, FunctionState } from './builder.js';
-import { js, lines, list, type Code } from './code.js';
-import { PlaceEmitter, type PlaceContext } from './places.js';
+import type { Link } from '../resolve/resolution.js';
+import { FunctionState } from './builder.js';
+import {
+  array,
+  assign,
+  binary,
+  constant,
+  FILE,
+  local,
+  member,
+  METER,
+  method,
+  perform,
+  RUN,
+  UNDEFINED,
+  when,
+} from './code.js';
+import type { Expression, FunctionCode, Local, Statement } from './code.js';
+import type { Context } from './context.js';
+import { PlaceEmitter } from './places.js';
+import { waitFor } from './waiting.js';
 
-/** What a program is compiled to do beyond its own work. Each costs time, so each is emitted only on request. */
-export interface Variant {
-  readonly countsSteps: boolean;
-  readonly countsDepth: boolean;
-  readonly traced: boolean;
-  readonly async: boolean;
-  /** The host grants JavaScript itself. */
-  readonly javascript: boolean;
+/** Whether the code on the stack is not that of the run which this file is linked to. */
+export const CALLED_FROM_OUTSIDE = binary(RUN, '!==', member(constant(active), 'run'));
+
+function decrement(field: 'fuel' | 'depth'): Expression {
+  return assign(member(METER, field), binary(member(METER, field), '-', constant(1)));
 }
 
-export interface FunctionContext extends PlaceContext {
-  readonly resolution: Resolution;
-  readonly variant: Variant;
-  emit(node: Node, destination: Destination): void;
+export function countStep(context: Context, at: number | undefined): void {
+  const { builder, variant } = context;
+  if (!variant.countsSteps) return;
+  builder.add(
+    when(binary(decrement('fuel'), '<', constant(0)), [perform(builder.marked(at, method(METER, 'refuel')))]),
+  );
+  if (!variant.pauses || builder.function.mode !== 'main') return;
+  builder.add(
+    when(
+      member(METER, 'wantsPause'),
+      builder.block(() => waitFor(context, method(FILE, 'pause'), at)),
+    ),
+  );
 }
 
-export function countStep({ builder, variant }: FunctionContext, at: number | undefined): void {
-  if (variant.countsSteps) builder.add(js`if (--meter.fuel < 0) ${builder.marked(at, js`meter.refuel()`)};`);
-}
-
-/** A function's statements, with the handler that gives errors their position. */
+/** A function's statements, with the handler that gives errors their position. `isCall` if it has a frame. */
 export function functionBody(
-  { builder }: FunctionContext,
-  mode: FunctionState['mode'],
-  at: number,
+  { builder }: Context,
+  state: FunctionState,
+  { at, isCall }: { at: number; isCall: boolean },
   emit: () => void,
-): { body: Code; isAsync: boolean } {
+): Statement[] {
   const outer = builder.function;
-  const state: FunctionState = (builder.function = { mode, marks: 0, awaits: false });
-  const statements = lines(builder.capture(emit).statements);
+  builder.function = state;
+  const body = builder.block(emit);
   builder.function = outer;
-  const located = js`let at = ${at}, last;\ntry {\n${statements}\n} catch (error) { throw file.locate(error, at); }`;
-  return { body: state.marks > 0 ? located : statements, isAsync: mode === 'async' || state.awaits };
+  const last: Statement = { op: 'define', local: state.last, value: UNDEFINED };
+  if (state.marks === 0) return [last, ...body];
+  const error = local();
+  const handler: Statement[] = [
+    { op: 'throw', value: method(FILE, 'unwind', error, state.at, constant(isCall)) },
+  ];
+  return [
+    { op: 'define', local: state.at, value: constant(at) },
+    last,
+    { op: 'try', body, local: error, handler },
+  ];
 }
 
-export function emitFunction(context: FunctionContext, node: NodeOf<'function'>): Code {
-  const { builder, storage, resolution } = context;
+export function emitFunction(context: Context, node: NodeOf<'function'>): Expression {
+  const { storage, resolution, variant, language } = context;
   const { mode = 'plain', at = 0 } = node;
+  if (mode !== 'plain' && traitsOf(language.rules).isDynamic)
+    throw new LvalueError(
+      'plugin',
+      `a function of the mode '${mode}' cannot go with a frame whose parent is 'caller'`,
+    );
   const frame = resolution.frames.get(node);
   if (frame) storage.captureFor(frame);
   const parameters = new Parameters(context, node, frame);
-  const { body, isAsync } = functionBody(context, mode, at, () => {
+  const state = new FunctionState(mode === 'plain' && variant.waits ? 'driven' : mode);
+  const body = functionBody(context, state, { at, isCall: frame !== undefined }, () => {
     countStep(context, node.at);
     withinDepth(context, node, () => {
       const rest = (): void => {
@@ -58,63 +95,69 @@ export function emitFunction(context: FunctionContext, node: NodeOf<'function'>)
       else rest();
     });
   });
-  const self = builder.fresh(js`n`);
-  const outside =
+  const code: FunctionCode = {
+    op: 'function',
+    mode,
+    ...parameters.signature,
+    body: [...parameters.prologue, ...body],
+  };
+  if (state.mode === 'driven') return method(FILE, 'driven', { ...code, mode: 'generator' });
+  const self = local();
+  const outside: Statement =
     mode === 'generator'
-      ? js`file.adopt();`
-      : js`return file.callFromOutside(${self}, this, ${parameters.all});`;
-  const keyword = js`${isAsync ? js`async ` : js``}function${mode === 'generator' ? js`*` : js``}`;
-  const opening = js`if (run !== active.run) ${outside}\n${lines(parameters.prologue)}`;
-  return js`(${keyword} ${self}(${parameters.signature}) {\n${opening}\n${body}\n})`;
+      ? perform(method(FILE, 'adopt'))
+      : { op: 'return', value: method(FILE, 'callFromOutside', self, { op: 'receiver' }, parameters.all) };
+  return {
+    ...code,
+    mode: state.awaits ? 'async' : mode,
+    self,
+    body: [when(CALLED_FROM_OUTSIDE, [outside]), ...code.body],
+  };
 }
 
-function withinDepth(
-  { builder, variant }: FunctionContext,
-  node: NodeOf<'function'>,
-  body: () => void,
-): void {
+function withinDepth({ builder, variant }: Context, node: NodeOf<'function'>, body: () => void): void {
   if (!variant.countsDepth || node.mode === 'generator') return body();
   builder.markHere(node.at);
-  builder.add(js`meter.descend();\ntry ${builder.block(body)} finally { meter.depth--; }`);
+  builder.add(perform(method(METER, 'descend')));
+  builder.add({ op: 'try', body: builder.block(body), finalizer: [perform(decrement('depth'))] });
 }
 
 class Parameters {
-  /** Slots that are JavaScript's own parameters, and so need no declaration. */
+  /** Slots that are the function's own parameters, and so need no definition. */
   readonly given = new Set<Slot>();
-  readonly prologue: Code[] = [];
-  readonly signature: Code;
+  readonly prologue: Statement[] = [];
+  readonly signature: Pick<FunctionCode, 'parameters' | 'rest'>;
   /** An array of the arguments. */
-  readonly all: Code;
-  private readonly pending: { link: Link; name: Code }[] = [];
+  readonly all: Expression;
+  private readonly pending: { link: Link; name: Local }[] = [];
 
   constructor(
-    private readonly context: FunctionContext,
+    private readonly context: Context,
     node: NodeOf<'function'>,
     private readonly frame: StaticFrame | undefined,
   ) {
     const names = (node.parameters ?? []).map((parameter) => this.name(parameter));
-    if (node.arguments) {
-      this.all = this.name(node.arguments);
-      this.signature = js`...${this.all}`;
-      names.forEach((name, index) => this.prologue.push(js`let ${name} = ${this.all}[${index}];`));
-    } else {
-      this.all = js`[${list(names)}]`;
-      this.signature = list(names);
-    }
-    if (node.receiver) this.prologue.push(js`let ${this.name(node.receiver)} = this;`);
+    const rest = node.arguments && this.name(node.arguments);
+    this.all = rest ?? array(names);
+    this.signature = rest ? { parameters: [], rest } : { parameters: names };
+    if (rest) names.forEach((name, index) => this.define(name, member(rest, constant(index))));
+    if (node.receiver) this.define(this.name(node.receiver), { op: 'receiver' });
   }
 
   declare(): void {
-    for (const { link, name } of this.pending) {
+    for (const { link, name } of this.pending)
       this.context.builder.deliver(
         new PlaceEmitter(this.context, link).declare(() => name),
         'discard',
       );
-    }
   }
 
-  private name(parameter: Temporary | Parameter): Code {
-    const { builder, storage, resolution } = this.context;
+  private define(name: Local, value: Expression): void {
+    this.prologue.push({ op: 'define', local: name, value });
+  }
+
+  private name(parameter: Temporary | Parameter): Local {
+    const { storage, resolution } = this.context;
     const link = 'place' in parameter ? (resolution.links.get(parameter) as Link) : undefined;
     const slot = link?.slot;
     if (
@@ -127,7 +170,7 @@ class Parameters {
       this.given.add(slot);
       return storage.name(slot);
     }
-    const name = builder.fresh(js`p`);
+    const name = local();
     if (link) this.pending.push({ link, name });
     else this.context.nameTemporary(parameter as Temporary, name);
     return name;

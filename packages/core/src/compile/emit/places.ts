@@ -1,42 +1,51 @@
 // Emits reads and writes. What the resolver has settled and nobody observes is done in line; the rest goes
 // through a `PlaceHandle`, which applies the same rules at run time.
-import type { NamedLink, Link } from '../resolve/resolution.js';
+import { redeclarationOf } from '../../model/scoping.js';
+import type { Argument, Node, PlaceNode } from '../../model/tree/nodes.js';
+import { UNSET } from '../../scope/frames.js';
+import { descend, existingHolder, withPath } from '../../scope/paths.js';
 import type { Slot } from '../resolve/frames.js';
-import type { Language } from '../../model/language.js';
-import { descend, withPath, type FullMembers } from '../../scope/paths.js';
-import { NONE, useOf } from '../../scope/use.js';
-import { constant } from '../../model/tree/build.js';
-import type { Argument, Node, PlaceNode, Temporary } from '../../model/tree/nodes.js';
-import type { Builder } from './builder.js';
-import { js, list, UNDEFINED, type Code } from './code.js';
-import { assignLate, declareLate, declaresPlainly, readLate, type LatePlace } from './late-places.js';
-import type { Storage } from './storage.js';
-
-export interface PlaceContext {
-  readonly builder: Builder;
-  readonly storage: Storage;
-  readonly language: Language;
-  readonly members: FullMembers;
-  /** Keys are JavaScript properties, and are read and written in line. */
-  readonly native: boolean;
-  nameTemporary(temporary: Temporary, name: Code): void;
-}
+import type { Link, NamedLink } from '../resolve/resolution.js';
+import {
+  andThen,
+  array,
+  assign,
+  binary,
+  choice,
+  constant,
+  FILE,
+  invoke,
+  member,
+  method,
+  perform,
+  RUN,
+  UNDEFINED,
+} from './code.js';
+import type { Expression } from './code.js';
+import type { Context } from './context.js';
+import { assignLate, declareLate, declaresPlainly, readLate } from './late-places.js';
+import { VariableEmitter } from './variable.js';
 
 /** Gives the code for the value to write. An update is handed the code that reads the old one. */
-type NewValue = (old: () => Code) => Code;
+type NewValue = (old: () => Expression) => Expression;
 
-export function emitPlace(context: PlaceContext, node: PlaceNode, link: Link): Code {
-  const { builder } = context;
+export function emitPlace(
+  context: Context,
+  node: Exclude<PlaceNode, { type: 'kind' }>,
+  link: Link,
+): Expression {
   const place = new PlaceEmitter(context, link);
   switch (node.type) {
     case 'read':
       return place.read();
+    case 'alias':
+      return place.declare(undefined);
     case 'declare':
-      return place.declare(node.value && ((): Code => builder.value(node.value as Node)));
+      return place.declare(node.value && ((): Expression => stored(context, node.value as Node, link)));
     case 'assign':
-      return place.assign((old) => {
-        if (node.old) context.nameTemporary(node.old, builder.variable(old()));
-        return builder.value(node.value);
+      return place.assign(!isInert(node.value), (old) => {
+        if (node.old) context.nameTemporary(node.old, context.builder.variable(old()));
+        return stored(context, node.value, link);
       });
     case 'remove':
       return place.remove();
@@ -47,79 +56,90 @@ export function emitPlace(context: PlaceContext, node: PlaceNode, link: Link): C
   }
 }
 
-export class PlaceEmitter {
-  private readonly builder: Builder;
-  private readonly storage: Storage;
-  private readonly path: readonly Node[];
-  private readonly at: number;
-  private readonly late: LatePlace | undefined;
+/** Whether evaluating the node can be seen to change nothing. */
+function isInert(node: Node): boolean {
+  if (node.type === 'read')
+    return 'name' in node.place && typeof node.place.name === 'string' && !node.place.path?.length;
+  if (node.type === 'binary') return isInert(node.left) && isInert(node.right);
+  return node.type === 'constant' || node.type === 'temporary';
+}
 
-  constructor(
-    private readonly context: PlaceContext,
-    private readonly link: Link,
-  ) {
-    this.builder = context.builder;
-    this.storage = context.storage;
-    this.at = link.place.at;
-    const path = link.place.path ?? NONE;
-    this.path = link.member === undefined ? path : [constant(link.member), ...path];
-    this.late = link.candidates && this.lateBound(link.candidates);
-  }
+function stored({ builder, language, members }: Context, node: Node, { place }: Link): Expression {
+  const value = builder.value(node);
+  const isPrimitive = node.type === 'unary' || (node.type === 'constant' && typeof node.value !== 'object');
+  if (!language.rules.assignmentCopies || isPrimitive || ('shares' in place && place.shares)) return value;
+  return builder.briefly(value, (operand, again) => {
+    const isObject = binary({ op: 'unary', operator: 'typeof', operand }, '===', constant('object'));
+    return choice(isObject, builder.marked(place.at, invoke(members.copy, again, RUN)), again);
+  });
+}
 
-  read(): Code {
+export class PlaceEmitter extends VariableEmitter {
+  read(): Expression {
     const { builder, late, path } = this;
-    if (this.isComputed) return builder.marked(this.at, js`${this.heldHandle()}.get()`);
+    if (this.isByName) return this.readByName();
     const root = late ? readLate(late) : this.root();
+    if (this.context.variant.traced) return this.readTraced(builder.hold(root));
     if (path.length === 0) return root;
-    const start = path.every((key) => key.type === 'constant') ? root : builder.hold(root);
-    return builder.operation(path, this.at, (keys) =>
-      keys.reduce((container, key) => this.get(container, key), start),
-    );
+    const start =
+      path.every((key) => key.type === 'constant') && root.op !== 'then' ? root : builder.hold(root);
+    return builder.operation(path, this.at, (keys) => this.follow(start, keys));
   }
 
-  declare(value: (() => Code) | undefined): Code {
-    const { builder, link, storage, late } = this;
+  declare(value: (() => Expression) | undefined): Expression {
+    const { builder, link, storage, late, empty } = this;
     const { slot } = link;
-    if (link.discards) return this.result(value?.() ?? UNDEFINED);
-    if (slot && !value && !slot.guarded) return link.observed ? js`${this.handle()}.announce()` : UNDEFINED;
-    const given = value ?? ((): Code => builder.constant(this.context.language.types.empty));
-    if (link.member !== undefined) return this.assign(given);
-    if (slot && !link.observed) return this.result(js`(${storage.value(slot)} = ${given()})`);
+    if (link.isInert) return empty;
+    if (link.discards) return this.result(value?.() ?? empty);
+    if (!value && !slot) return andThen(this.ask('introduce', constant(link.kind)), empty);
+    if (!value && slot && !this.startsAfresh(slot))
+      return link.observed ? andThen(method(this.handle(), 'announce'), empty) : empty;
+    const given = value ?? ((): Expression => empty);
+    if (link.member !== undefined) return this.assign(true, given);
+    if (slot && !link.observed) return this.result(assign(storage.value(slot), given()));
     if (late && declaresPlainly(late)) return declareLate(late, builder.hold(given()));
-    const handle = this.heldHandle();
-    return builder.marked(
-      this.at,
-      js`${handle}.declare(${builder.constant(link.kind)}, ${builder.hold(given())})`,
-    );
+    const handle = builder.hold(this.handle());
+    return builder.marked(this.at, method(handle, 'declare', constant(link.kind), builder.hold(given())));
   }
 
-  assign(value: NewValue): Code {
+  /** `mayChangePath` if evaluating the value could make the path lead elsewhere. */
+  assign(mayChangePath: boolean, value: NewValue): Expression {
     const { builder, link, path, late } = this;
     if (link.discards) return this.result(value(() => UNDEFINED));
+    if (link.failure && (link.slot || path.length === 0))
+      return this.failAfter(builder.hold(value(() => this.root())));
+    if (link.failure) return this.root();
     if (late && !link.observed && path.length === 0)
       return assignLate(late, builder.hold(value(() => readLate(late))));
-    if (!this.isInline) return this.assignThrough(this.heldHandle(), value);
+    if (!this.isInline) return this.assignThrough(mayChangePath, value);
     if (path.length === 0) return this.assignVariable(link.slot as Slot, value);
     if (this.context.language.rules.containers === 'copied')
       return this.assignCopied(link.slot as Slot, value);
-    return this.context.native ? this.assignNative(value) : this.assignShared(value);
+    return this.context.native ? this.assignNative(value) : this.assignShared(mayChangePath, value);
   }
 
-  remove(): Code {
-    const { builder, context } = this;
-    if (!this.isInline || context.language.rules.containers !== 'shared') {
-      return builder.marked(this.at, js`${this.heldHandle()}.remove(${builder.constant(this.link.kind)})`);
-    }
+  remove(): Expression {
+    const { context, link, empty } = this;
+    if (link.isInert) return empty;
+    if (link.failure) return this.failAfter(empty);
+    if (this.isInline && this.path.length === 0)
+      return andThen(
+        this.checked('remove'),
+        andThen(assign(this.storage.value(link.slot as Slot), constant(UNSET)), empty),
+      );
+    if (!this.isInline || context.language.rules.containers !== 'shared')
+      return andThen(this.ask('remove', constant(link.kind)), empty);
     const { root, keys } = this.holdParts();
-    const container = this.openPath(root, keys.slice(0, -1));
-    return js`${builder.constant(context.members.remove)}(${container}, ${keys[keys.length - 1]}, run)`;
+    return andThen(
+      invoke(context.members.remove, this.openPath(root, keys.slice(0, -1)), keys[keys.length - 1], RUN),
+      empty,
+    );
   }
 
-  open(): Code {
+  open(): Expression {
     const { builder, link } = this;
-    if (!this.isInline || this.context.language.rules.containers !== 'shared') {
-      return builder.marked(this.at, js`${this.heldHandle()}.open()`);
-    }
+    if (link.failure) return this.failAfter(this.empty);
+    if (!this.isInline || this.context.language.rules.containers !== 'shared') return this.ask('open');
     if (this.path.length === 0 && link.slot && !link.guarded)
       return builder.marked(this.at, this.openRoot(this.root()));
     const { root, keys } = this.holdParts();
@@ -127,40 +147,14 @@ export class PlaceEmitter {
   }
 
   /** A variable that is a member is called on what holds it. */
-  callMember(values: readonly Argument[], at: number | undefined): Code {
+  callMember(values: readonly Argument[], at: number | undefined): Expression {
     const { builder } = this;
-    const holder = builder.hold(this.root());
-    const member = this.get(holder, builder.constant(this.link.member));
+    const [holder, key] = [builder.hold(this.root()), constant(this.link.member)];
     return builder.operation(values, at, (codes) =>
       this.context.native
-        ? js`${member}(${list(codes)})`
-        : js`${builder.constant(Reflect.apply)}(${member}, ${holder}, [${list(codes)}])`,
+        ? method(holder, key, ...codes)
+        : invoke(Reflect.apply, this.get(holder, key), holder, array(codes)),
     );
-  }
-
-  /** Code that makes a `PlaceHandle`, evaluating a computed name and the keys. */
-  handle(): Code {
-    const { builder, storage, link } = this;
-    const { place, slot, candidates } = link;
-    const first = 'object' in place ? place.object : typeof place.name === 'string' ? undefined : place.name;
-    const head = js`${this.use()}, ${storage.frame(link.frame)}`;
-    return builder.operation(first ? [first, ...this.path] : this.path, undefined, (codes) => {
-      const keys = first ? codes.slice(1) : codes;
-      const path = keys.length > 0 ? js`[${list(keys)}]` : builder.constant(NONE);
-      if ('object' in place)
-        return js`file.handleInValue(${head}, ${codes[0]}, ${builder.constant('')}, ${path})`;
-      if (first) return js`file.handle(${head}, void 0, ${codes[0]}, ${path})`;
-      const name = builder.constant(link.member === undefined ? place.name : slot?.name);
-      if (slot && !storage.isCell(slot))
-        return js`file.handleInValue(${head}, ${this.root()}, ${name}, ${path})`;
-      const only = slot ?? (candidates?.length === 1 ? candidates[0] : undefined);
-      return js`file.handle(${head}, ${only ? storage.name(only, this.at) : UNDEFINED}, ${name}, ${path})`;
-    });
-  }
-
-  private get isComputed(): boolean {
-    const { place } = this.link;
-    return 'name' in place && typeof place.name !== 'string';
   }
 
   private get isInline(): boolean {
@@ -169,141 +163,164 @@ export class PlaceEmitter {
     return 'object' in link.place ? context.language.rules.containers === 'shared' : link.slot !== undefined;
   }
 
-  private use(): Code {
-    const { place, position, slot } = this.link;
-    const whenUnknown = 'name' in place ? place.whenUnknown : undefined;
+  /** Whether a declaration with no value has to write the empty one. */
+  private startsAfresh({ guarded, isRemoved, frame }: Slot): boolean {
     const { rules } = this.context.language;
-    return this.builder.constant(useOf(rules, position, place.qualifiers, slot !== undefined, whenUnknown));
+    return (
+      guarded ||
+      isRemoved ||
+      redeclarationOf(rules, frame?.kind as string, this.link.kind as string) === 'shadow'
+    );
   }
 
-  private heldHandle(): Code {
-    return this.builder.hold(this.handle());
+  private ask(action: 'introduce' | 'remove' | 'open', ...values: Expression[]): Expression {
+    return this.builder.marked(this.at, method(this.builder.hold(this.handle()), action, ...values));
   }
 
-  private result(write: Code): Code {
-    return this.context.language.rules.result === 'accepted' ? js`(${write}, true)` : write;
+  /** A variable that has no value yet says so first. */
+  private failAfter(value: Expression): Expression {
+    const { slot, failure } = this.link;
+    return andThen(slot ? this.checked('write') : value, this.fail(failure as NonNullable<Link['failure']>));
   }
 
-  /** The value that the path starts from. */
-  private root(): Code {
-    const { builder, link } = this;
-    if ('object' in link.place) return builder.value(link.place.object);
-    if (!link.slot) return builder.constant(this.context.language.types.empty);
-    const value = this.storage.value(link.slot, this.at);
-    return link.guarded
-      ? builder.marked(this.at, js`file.guard(${value}, ${builder.constant(link.slot.name)})`)
-      : value;
+  private readByName(): Expression {
+    const { builder } = this;
+    const handle = builder.hold(this.handle());
+    const value = builder.marked(this.at, method(handle, 'get'));
+    const fallback = typeof (this.link as NamedLink).place.name === 'string' ? this.fallback() : undefined;
+    return fallback ? choice(method(handle, 'exists'), value, fallback) : value;
   }
 
-  private get(container: Code, key: Code): Code {
-    if (this.context.native) return js`${container}[${key}]`;
-    return js`${this.builder.constant(this.context.members.get)}(${container}, ${key}, run)`;
+  private readTraced(root: Expression): Expression {
+    const { builder, link, storage } = this;
+    const keys = this.holdKeys();
+    const value = builder.hold(keys.length > 0 ? builder.marked(this.at, this.follow(root, keys)) : root);
+    const name = 'object' in link.place ? '' : link.member === undefined ? link.place.name : link.slot?.name;
+    const facts = constant({ name, position: link.position });
+    return method(FILE, 'noteRead', facts, storage.frame(link.frame), this.cell(), root, array(keys), value);
   }
 
-  private holdKeys(): Code[] {
+  private get(container: Expression, key: Expression): Expression {
+    return this.context.native
+      ? member(container, key)
+      : invoke(this.context.members.get, container, key, RUN);
+  }
+
+  private follow(root: Expression, keys: readonly Expression[]): Expression {
+    return keys.reduce((container, key) => this.get(container, key), root);
+  }
+
+  private holdKeys(): Expression[] {
     return this.path.map((key) => this.builder.hold(this.builder.value(key)));
   }
 
-  /** A variable is left to be read later, as it may have to be opened. */
-  private holdParts(): { root: Code; keys: Code[] } {
+  /** Where the keys cannot change it, a variable is left to be read later, as it may have to be opened. */
+  private holdParts(): { root: Expression; keys: Expression[] } {
+    const { link, context } = this;
     const root = this.root();
-    return {
-      root: this.link.slot && !this.link.guarded ? root : this.builder.hold(root),
-      keys: this.holdKeys(),
-    };
+    const staysPut =
+      link.slot && !link.guarded && (context.language.types.members?.open || this.path.every(isInert));
+    return { root: staysPut ? root : this.builder.hold(root), keys: this.holdKeys() };
   }
 
-  private openRoot(root: Code): Code {
+  private openRoot(root: Expression): Expression {
     const { builder, link, context } = this;
     if (!link.slot || !context.language.types.members?.open) return root;
     const variable = this.storage.value(link.slot);
-    const open = builder.constant(context.members.open);
-    if (!link.writable) return js`${open}(${root}, run)`;
-    return js`((last = ${open}(${root}, run)) === ${variable} ? last : (${variable} = last))`;
+    const opened = invoke(context.members.open, root, RUN);
+    if (!link.writable) return opened;
+    return builder.briefly(opened, (first, again) =>
+      choice(binary(first, '===', variable), again, assign(variable, again)),
+    );
   }
 
-  private openPath(root: Code, keys: readonly Code[]): Code {
-    const { builder, context } = this;
-    builder.markHere(this.at);
-    const step = (container: Code, key: Code): Code =>
-      js`${builder.constant(descend)}(${builder.constant(context.members)}, ${container}, ${key}, run)`;
-    return keys.reduce(step, this.openRoot(root));
+  private openPath(root: Expression, keys: readonly Expression[]): Expression {
+    const members = constant(this.context.members);
+    this.builder.markHere(this.at);
+    return keys.reduce(
+      (container, key) => invoke(descend, members, container, key, RUN),
+      this.openRoot(root),
+    );
   }
 
-  private assignThrough(handle: Code, value: NewValue): Code {
-    const { builder } = this;
-    const held = builder.hold(value(() => builder.marked(this.at, js`${handle}.get()`)));
-    return builder.marked(this.at, js`${handle}.set(${held})`);
+  private assignThrough(mayChangePath: boolean, value: NewValue): Expression {
+    const { builder, late, path } = this;
+    const handle = builder.hold(this.handle());
+    const pins = mayChangePath && path.length > 0 && this.context.language.rules.containers === 'shared';
+    const pinned = pins ? builder.hold(builder.marked(this.at, method(handle, 'pin'))) : undefined;
+    // Under `assignment: 'local'` the old value may be an outer variable's.
+    const isSplit = late && path.length === 0 && this.context.language.rules.assignment === 'local';
+    const held = builder.hold(
+      value(() => (isSplit ? this.read() : builder.marked(this.at, method(handle, 'get')))),
+    );
+    return builder.marked(
+      this.at,
+      pinned ? method(handle, 'setPinned', pinned, held) : method(handle, 'set', held),
+    );
   }
 
-  private assignVariable(slot: Slot, value: NewValue): Code {
-    const { builder, storage } = this;
+  private assignVariable(slot: Slot, value: NewValue): Expression {
+    const { builder, storage, link } = this;
     const code = value(() => this.root());
-    if (this.link.guarded) builder.add(js`${this.root()};`);
     // A predefined variable may react to the write, and fail.
-    if (!slot.frame?.top || slot.declaration)
-      return this.result(js`(${storage.value(slot, this.at)} = ${code})`);
+    const reacts = slot.frame?.top && !slot.declaration;
+    if (!reacts && !link.guarded) return this.result(assign(storage.value(slot, this.at), code));
     const held = builder.hold(code);
-    return this.result(builder.marked(this.at, js`(${storage.value(slot, this.at)} = ${held})`));
+    if (link.guarded) builder.deliver(this.checked('write'), 'discard');
+    return this.result(builder.marked(this.at, assign(storage.value(slot, this.at), held)));
   }
 
-  private assignCopied(slot: Slot, value: NewValue): Code {
+  private assignCopied(slot: Slot, value: NewValue): Expression {
     const { builder } = this;
     const { members, language } = this.context;
     const keys = this.holdKeys();
-    const old = (): Code =>
-      builder.marked(
-        this.at,
-        keys.reduce((container, key) => this.get(container, key), this.root()),
-      );
-    const held = builder.hold(value(old));
+    const held = builder.hold(value(() => builder.marked(this.at, this.follow(this.root(), keys))));
     const changed =
       keys.length === 1 && !language.types.members?.open
-        ? js`${builder.constant(members.with)}(${this.root()}, ${keys[0]}, ${held}, run)`
-        : js`${builder.constant(withPath)}(${builder.constant(members)}, ${this.root()}, [${list(keys)}], ${held}, run)`;
+        ? invoke(members.with, this.root(), keys[0], held, RUN)
+        : invoke(withPath, constant(members), this.root(), array(keys), held, RUN);
     builder.markHere(this.at);
-    builder.add(js`${this.storage.value(slot)} = ${changed};`);
+    builder.add(perform(assign(this.storage.value(slot), changed)));
     return this.result(held);
   }
 
-  private assignNative(value: NewValue): Code {
+  private assignNative(value: NewValue): Expression {
     const { builder } = this;
     const { root, keys } = this.holdParts();
-    const key = keys[keys.length - 1];
     builder.markHere(this.at);
-    const container = builder.hold(keys.slice(0, -1).reduce((object, step) => this.get(object, step), root));
+    const item = member(builder.hold(this.follow(root, keys.slice(0, -1))), keys[keys.length - 1]);
     const { marks } = builder.function;
-    const code = value(() => this.get(container, key));
-    if (builder.function.marks === marks) return this.result(js`(${container}[${key}] = ${code})`);
-    return this.result(js`(${container}[${key}] = (last = ${code}, ${builder.marked(this.at, js`last`)}))`);
+    const code = value(() => item);
+    return this.result(
+      assign(item, builder.function.marks === marks ? code : builder.markedAfter(this.at, code)),
+    );
   }
 
-  private assignShared(value: NewValue): Code {
-    const { builder } = this;
+  /** The container is found before the value is evaluated. One that has to be made is made only afterwards. */
+  private assignShared(mayChangePath: boolean, value: NewValue): Expression {
+    const { builder, context } = this;
     const { root, keys } = this.holdParts();
     const key = keys[keys.length - 1];
-    let container: Code | undefined;
-    const opened = (): Code => (container ??= builder.hold(this.openPath(root, keys.slice(0, -1))));
-    const held = builder.hold(value(() => this.get(opened(), key)));
-    const into = opened();
+    const opens = context.language.types.members?.open && this.link.role !== 'update';
+    const opened = (): Expression => this.openPath(root, keys.slice(0, -1));
+    const before = !opens
+      ? builder.hold(opened())
+      : mayChangePath
+        ? builder.hold(this.existing(root, keys))
+        : undefined;
+    const held = builder.hold(value(() => this.get(before as Expression, key)));
+    const into = !opens ? (before as Expression) : before ? binary(before, '??', opened()) : opened();
     builder.markHere(this.at);
-    builder.add(js`${builder.constant(this.context.members.set)}(${into}, ${key}, ${held}, run);`);
+    builder.add(perform(invoke(context.members.set, into, key, held, RUN)));
     return this.result(held);
   }
 
-  private lateBound(candidates: readonly Slot[]): LatePlace {
-    const { builder, storage, context } = this;
-    const link = this.link as NamedLink;
-    const handle = (): Code =>
-      new PlaceEmitter(context, { ...link, place: { ...link.place, path: NONE } }).handle();
-    return {
-      builder,
-      storage,
-      language: context.language,
-      link,
-      candidates,
-      handle,
-      result: (write) => this.result(write),
-    };
+  private existing(root: Expression, keys: readonly Expression[]): Expression {
+    const { members } = this.context;
+    const found =
+      keys.length > 1
+        ? invoke(existingHolder, constant(members), root, array(keys), RUN)
+        : choice(binary(invoke(members.open, root, RUN), '===', root), root, UNDEFINED);
+    return this.builder.marked(this.at, found);
   }
 }

@@ -1,52 +1,57 @@
-// Wraps a file's code in what links it to a run, and hands it to the JavaScript engine.
-import type { Resolution } from '../resolve/resolution.js';
-import { active } from '../../base/active.js';
-import type { ProgramRun } from '../../runtime/program-run.js';
-import type { RunningFile } from '../../runtime/running-file.js';
+// Wraps a file's code in what links it to a run.
 import type { Language } from '../../model/language.js';
 import type { FullMembers } from '../../scope/paths.js';
-import { js, lines, type Code } from './code.js';
+import type { Resolution } from '../resolve/resolution.js';
+import { FunctionState } from './builder.js';
+import { assign, FILE, local, member, METER, method, perform, RUN, UNDEFINED } from './code.js';
+import type { FunctionCode, Statement } from './code.js';
 import { Emitter } from './emitter.js';
-import { functionBody, type Variant } from './functions.js';
+import { functionBody } from './functions.js';
+import type { Variant } from './variant.js';
 
-export interface Generated {
-  start(run: ProgramRun, file: RunningFile): unknown;
-  /** `start` gives a promise. */
-  readonly isAsync: boolean;
+export interface FileCode {
+  /** It takes the run and the `RunningFile`. */
+  readonly main: FunctionCode;
+  /** Where it is not, a write that JavaScript refuses is ignored, and a missing receiver is the global object. */
+  readonly isStrict: boolean;
 }
 
-type Factory = (constants: unknown[], activeRun: typeof active) => Generated['start'];
-
-export function generate(
+export function emitFile(
   resolution: Resolution,
   language: Language,
   members: FullMembers,
   variant: Variant,
-): Generated {
+): FileCode {
   const emitter = new Emitter(resolution, language, members, variant);
   const { builder, storage } = emitter;
-  const { body, isAsync } = functionBody(emitter, 'plain', 0, () => {
+  const state = new FunctionState('main');
+  const body = functionBody(emitter, state, { at: 0, isCall: false }, () => {
     for (const frame of resolution.top) storage.prepareTop(frame);
     emitter.emit(resolution.tree, 'return');
   });
-  const variables = lines(storage.linked.map(({ name }) => js`var ${name};`));
-  const linking = located(storage.linked.map(({ name, value, at }) => js`at = ${at}; ${name} = ${value};`));
-  const relinking = resolution.hasFunctions
-    ? js`file.link = (next) => { run = next; meter = run.meter; run.transaction.madeFunctions = true; ${linking} };`
-    : js``;
-  const text = js`${emitter.native ? js`` : js`'use strict';`}
-${builder.constants.declarations()}
-return (${isAsync ? js`async ` : js``}function (run, file) {
-var meter = run.meter;
-${variables}
-${relinking}
-${resolution.hasFunctions ? js`file.link(run);` : linking}
-${body}
-});`.text;
-  const factory = new Function('constants', 'active', text) as Factory;
-  return { start: factory(builder.constants.values, active), isAsync };
-}
-
-function located(statements: readonly Code[]): Code {
-  return js`{ let at = 0; try {\n${lines(statements)}\n} catch (error) { throw file.locate(error, at); } }`;
+  const linked = [{ name: METER, value: member(RUN, 'meter'), at: 0 }, ...storage.linked];
+  const linking = functionBody(emitter, new FunctionState('plain'), { at: 0, isCall: false }, () => {
+    for (const { name, value, at } of linked) builder.add(perform(builder.marked(at, assign(name, value))));
+  });
+  const next = local();
+  const link: FunctionCode = {
+    op: 'function',
+    mode: 'plain',
+    parameters: [next],
+    body: [perform(assign(RUN, next)), ...linking],
+  };
+  const start: Statement[] = [
+    ...linked.map(({ name }): Statement => ({ op: 'define', local: name, value: UNDEFINED, lasts: true })),
+    // Only a function can be called by another run.
+    ...(resolution.hasFunctions ? [perform(method(FILE, 'start', link))] : linking),
+  ];
+  return {
+    main: {
+      op: 'function',
+      mode: state.awaits ? 'async' : 'plain',
+      parameters: [RUN, FILE],
+      body: [...start, ...body],
+    },
+    isStrict: !emitter.native,
+  };
 }

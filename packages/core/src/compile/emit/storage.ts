@@ -1,15 +1,17 @@
-// Gives each frame and slot its JavaScript name, and declares it.
-import type { Declaration, Slot, StaticFrame } from '../resolve/frames.js';
-import { UNSET } from '../../scope/frames.js';
-import type { SlotFacts } from '../../runtime/running-file.js';
+// Gives each frame and slot its local, and defines it.
 import type { Language } from '../../model/language.js';
+import { traitsOf } from '../../model/scoping.js';
+import type { SlotFacts } from '../../runtime/running-file.js';
+import { UNSET } from '../../scope/frames.js';
+import type { Slot, StaticFrame } from '../resolve/frames.js';
 import type { Builder } from './builder.js';
-import { js, list, type Code } from './code.js';
+import { array, assign, constant, FILE, local, member, method, perform, RUN } from './code.js';
+import type { Assignable, Expression, Local } from './code.js';
 
 export class Storage {
-  /** The variables that belong to a run, each with the code that finds its value in one. */
-  readonly linked: { name: Code; value: Code; at: number }[] = [];
-  private readonly names = new Map<object, Code>();
+  /** The locals that belong to a run, each with the code that finds its value in one. */
+  readonly linked: { name: Local; value: Expression; at: number }[] = [];
+  private readonly names = new Map<object, Local>();
 
   constructor(
     private readonly builder: Builder,
@@ -17,117 +19,127 @@ export class Storage {
     private readonly traced: boolean,
   ) {}
 
+  /** In a traced run even the copy of a captured value is a cell, which remembers where its value came from. */
   isCell(slot: Slot): boolean {
-    return slot.inCell || slot.frame?.byName === true;
+    return slot.inCell || this.traced || slot.frame?.byName === true;
   }
 
-  /** The JavaScript variable, or the cell. */
-  name(slot: Slot, at = 0): Code {
+  /** The local that holds the value, or the cell. */
+  name(slot: Slot, at = 0): Local {
     const top = slot.frame?.top;
-    if (!top) return this.named(slot, this.isCell(slot) ? js`c` : js`v`);
-    return this.link(slot, at, () => js`file.topCell(run, ${top.index}, ${this.facts(slot)})`);
+    if (!top) return this.named(slot, false);
+    return this.link(slot, at, () => method(FILE, 'topCell', RUN, constant(top.index), this.facts(slot)));
   }
 
-  /** Code that reads or assigns the value. */
-  value(slot: Slot, at?: number): Code {
-    return this.isCell(slot) ? js`${this.name(slot, at)}.value` : this.name(slot);
+  value(slot: Slot, at?: number): Assignable {
+    return this.isCell(slot) ? member(this.name(slot, at), 'value') : this.name(slot);
   }
 
   /** The nearest frame that exists at run time. */
-  frame(start: StaticFrame): Code {
+  frame(start: StaticFrame): Local {
     let frame = start;
-    while (!frame.byName) frame = frame.parent as StaticFrame;
+    while (!frame.byName || frame.isDropped) frame = frame.parent as StaticFrame;
     const { top } = frame;
-    return top ? this.link(frame, 0, () => js`file.topFrame(run, ${top.index})`) : this.named(frame, js`f`);
+    return top
+      ? this.link(frame, 0, () => method(FILE, 'topFrame', RUN, constant(top.index)))
+      : this.named(frame, true);
   }
 
-  state(create: object): Code {
-    return this.link(create, 0, () => js`run.state(${this.builder.constant(create)})`);
+  state(create: object): Local {
+    return this.link(create, 0, () => method(RUN, 'state', constant(create)));
   }
 
   /** Makes the variables that a program declares in its top frames. */
   prepareTop(frame: StaticFrame): void {
-    this.declareKept(frame);
+    this.defineKept(frame);
     const declared = [...frame.slots.values()].filter((slot) => slot.declaration);
     declared.sort((left, right) => (left.declaration?.moment ?? 0) - (right.declaration?.moment ?? 0));
-    for (const slot of declared) this.builder.add(js`file.prepare(${this.name(slot)}, ${this.facts(slot)});`);
+    for (const slot of declared)
+      this.builder.add(perform(method(FILE, 'prepare', this.name(slot), this.facts(slot))));
   }
 
   /** Copies the outer values that a frame captures. For a function, that happens where the function is made. */
   captureFor(frame: StaticFrame): void {
-    for (const [outer, copy] of frame.captures)
-      this.builder.add(js`const ${this.name(copy)} = ${this.value(outer)};`);
+    for (const [outer, copy] of frame.captures) {
+      const value = this.traced ? method(FILE, 'capture', this.name(outer)) : this.value(outer);
+      this.builder.define(this.named(copy, true), value);
+    }
   }
 
-  /** Enters a frame for the code that `body` adds. The slots in `given` are JavaScript parameters already. */
+  /** Enters a frame for the code that `body` adds. The slots in `given` are parameters already. */
   within(frame: StaticFrame, at: number, given: ReadonlySet<Slot>, body: () => void): void {
     const { builder } = this;
+    if (frame.isDropped) return body();
     this.enter(frame, at, given);
-    if (!this.traced) return body();
-    builder.add(js`try ${builder.block(body)} finally { file.leaveFrame(${this.frame(frame)}, ${at}); }`);
+    if (!this.traced && !traitsOf(this.language.rules).isDynamic) return body();
+    const finalizer = [perform(method(FILE, 'leaveFrame', this.frame(frame), constant(at)))];
+    builder.add({ op: 'try', body: builder.block(body), finalizer });
   }
 
-  enter(frame: StaticFrame, at: number, given: ReadonlySet<Slot>): void {
+  private enter(frame: StaticFrame, at: number, given: ReadonlySet<Slot>): void {
     const { builder } = this;
     if (frame.byName) {
+      const captured = this.traced
+        ? [array([...frame.captures.values()].map((copy) => this.name(copy)))]
+        : [];
       const parent = this.frame(frame.parent as StaticFrame);
-      const facts = js`${builder.constant(frame.kind)}, ${parent}, ${at}${this.capturesToTrace(frame)}`;
-      builder.add(js`const ${this.frame(frame)} = file.enterFrame(${facts});`);
+      builder.define(
+        this.frame(frame),
+        method(FILE, 'enterFrame', constant(frame.kind), parent, constant(at), ...captured),
+      );
     }
     const slots = [...frame.slots.values()];
-    for (const slot of frame.isKept ? [] : slots) {
-      if (!given.has(slot)) builder.add(js`let ${this.name(slot)} = ${this.initial(slot, frame)};`);
-    }
+    for (const slot of frame.isKept ? [] : slots)
+      if (!given.has(slot)) builder.define(this.name(slot), this.initial(slot, frame));
     if (frame.byName)
       this.fill(
         frame,
         slots.map((slot) => this.name(slot)),
       );
-    this.declareKept(frame);
+    this.defineKept(frame);
   }
 
-  private capturesToTrace({ captures }: StaticFrame): Code {
-    if (!this.traced || captures.size === 0) return js``;
-    const entries = [...captures.values()].map((copy) => {
-      const { name, kind, declared } = copy.original as Declaration;
-      return js`{ ...${this.builder.constant({ name, kind, declared, captured: true })}, value: ${this.name(copy)} }`;
-    });
-    return js`, [${list(entries)}]`;
-  }
-
-  private fill(frame: StaticFrame, cells: readonly Code[]): void {
-    if (frame.isKept) for (const cell of cells) this.builder.add(js`${this.frame(frame)}.keep(${cell});`);
+  private fill(frame: StaticFrame, cells: readonly Local[]): void {
+    if (frame.isKept)
+      for (const cell of cells) this.builder.add(perform(method(this.frame(frame), 'keep', cell)));
     // One literal: the first `push` would make room for many more, on every call.
-    else if (cells.length > 0) this.builder.add(js`${this.frame(frame)}.cells = [${list(cells)}];`);
+    else if (cells.length > 0)
+      this.builder.add(perform(assign(member(this.frame(frame), 'cells'), array(cells))));
   }
 
-  private declareKept({ kept }: StaticFrame): void {
-    for (const slot of kept.flatMap((frame) => [...frame.slots.values()])) {
-      this.builder.add(js`let ${this.name(slot)} = ${this.initial(slot, undefined)};`);
-    }
+  private defineKept({ kept }: StaticFrame): void {
+    for (const slot of kept.flatMap((frame) => [...frame.slots.values()]))
+      this.builder.define(this.name(slot), this.initial(slot, undefined));
   }
 
-  private initial(slot: Slot, frame: StaticFrame | undefined): Code {
-    const { builder } = this;
-    if (!this.isCell(slot)) return builder.constant(slot.guarded ? UNSET : this.language.types.empty);
-    if (!frame?.byName) return js`file.looseCell(${this.facts(slot)})`;
-    const cell = js`${this.frame(frame)}.make(${builder.constant(slot.key)}, ${builder.constant(slot.name)})`;
-    return slot.declaration ? js`file.prepare(${cell}, ${this.facts(slot)})` : cell;
+  private initial(slot: Slot, frame: StaticFrame | undefined): Expression {
+    if (!this.isCell(slot)) return constant(slot.guarded ? UNSET : this.language.types.empty);
+    if (!frame?.byName) return method(FILE, 'looseCell', this.facts(slot));
+    const cell = method(this.frame(frame), 'make', constant(slot.key), constant(slot.name));
+    return slot.declaration ? method(FILE, 'prepare', cell, this.facts(slot)) : cell;
   }
 
-  private facts({ key, name, declaration, guarded }: Slot): Code {
-    const facts: SlotFacts = { key, name, guarded, kind: declaration?.kind, declared: declaration?.declared };
-    return this.builder.constant(facts);
+  private facts({ key, name, declaration, guarded, frame }: Slot): Expression {
+    const mustExist = frame !== undefined && !frame.isLate && frame.declarations.has(key);
+    const facts: SlotFacts = {
+      key,
+      name,
+      guarded,
+      mustExist,
+      kind: declaration?.kind,
+      declared: declaration?.declared,
+    };
+    return constant(facts);
   }
 
-  private named(thing: object, prefix: Code): Code {
+  private named(thing: object, isFixed: boolean): Local {
     let name = this.names.get(thing);
-    if (!name) this.names.set(thing, (name = this.builder.fresh(prefix)));
+    if (!name) this.names.set(thing, (name = local(isFixed)));
     return name;
   }
 
-  private link(thing: object, at: number, value: () => Code): Code {
-    if (!this.names.has(thing)) this.linked.push({ name: this.named(thing, js`g`), value: value(), at });
-    return this.named(thing, js`g`);
+  private link(thing: object, at: number, value: () => Expression): Local {
+    if (!this.names.has(thing)) this.linked.push({ name: this.named(thing, true), value: value(), at });
+    return this.named(thing, true);
   }
 }

@@ -1,17 +1,19 @@
 // Frames of declarations: what the resolver knows of variables before the run.
 import type { Position } from '../../base/source.js';
 import type { Rules } from '../../model/rules.js';
-import { predefinedOf, type BindingView, type FrameView } from '../../model/scoping.js';
+import { bindsLate, predefinedOf, type BindingView, type FrameView } from '../../model/scoping.js';
 import type { Bindings } from '../../scope/bindings.js';
 
 /** Where one variable's value is kept. */
 export class Slot {
   /** It needs a `Cell`. Otherwise it is a JavaScript variable. */
   inCell = false;
-  /** Some use may come before its declaration. */
+  /** Some use may find it with no value. */
   guarded = false;
   /** For the copy of a captured value: what it is a copy of. */
   original: Declaration | undefined;
+  /** The program removes its variable somewhere. */
+  isRemoved = false;
   /** The declaration that the program makes of it first, if it makes one. */
   declaration: Declaration | undefined;
 
@@ -28,6 +30,13 @@ export interface Declaration extends BindingView {
   /** Its place in the order of evaluation. */
   readonly moment: number;
   readonly predefined: boolean;
+  /** The use that made it, unless it is inherited. */
+  readonly origin?: Moment;
+  /** It is visible from the start of its frame. */
+  hoists?: boolean;
+  /** It has no value until one is assigned. */
+  startsUnset?: boolean;
+  isUsed?: boolean;
   /** Where it was first read and whether it is ever written, for the warnings. */
   read?: Position;
   written?: boolean;
@@ -38,6 +47,27 @@ export interface Declaration extends BindingView {
 export interface KnownFrame {
   readonly kind: string;
   readonly bindings: Bindings;
+}
+
+/** Code that runs from its start to its end, or not at all, as far as the code after it can tell. */
+export interface Region {
+  /** The moment of the last use in it. */
+  end: number;
+}
+
+/** Where a use stands in the order of evaluation. */
+export interface Moment {
+  readonly moment: number;
+  readonly region: Region;
+  /** How many functions are round it. */
+  readonly depth: number;
+  /** For a declaration that is visible in its own value: the moment at which that value is complete. */
+  readyAt?: number;
+}
+
+/** Whether the later use can be reached only after the earlier one has run. */
+export function alwaysPrecedes(earlier: Moment, later: Moment): boolean {
+  return (earlier.readyAt ?? earlier.moment) < later.moment && later.moment <= earlier.region.end;
 }
 
 /** The moment of the use that is being resolved. Later declarations are invisible to it, unless they hoist. */
@@ -56,6 +86,9 @@ export class StaticFrame implements FrameView<StaticFrame, Declaration> {
   isKept = false;
   /** It exists at run time, where it can be searched by name. */
   byName = false;
+  /** It was to hold only variables on demand, and none was used. */
+  isDropped = false;
+  readonly isLate: boolean;
 
   constructor(
     readonly kind: string,
@@ -63,13 +96,15 @@ export class StaticFrame implements FrameView<StaticFrame, Declaration> {
     private readonly rules: Rules,
     private readonly clock: Clock,
     readonly top?: { readonly index: number; readonly known: KnownFrame },
-  ) {}
+  ) {
+    this.isLate = bindsLate(rules, kind);
+  }
 
   find(key: string): Declaration | undefined {
     const declarations = this.declarationsOf(key);
     return (
       declarations?.findLast(({ moment }) => moment <= this.clock.now) ??
-      declarations?.find(({ kind }) => (this.rules.kinds[kind].visible ?? 'after') !== 'after')
+      declarations?.find(({ hoists }) => hoists)
     );
   }
 
@@ -88,21 +123,25 @@ export class StaticFrame implements FrameView<StaticFrame, Declaration> {
     return slot;
   }
 
-  declare(key: string, name: string, kind: string, declared: Position, moment: number): Declaration {
+  declare(key: string, name: string, kind: string, declared: Position, origin: Moment): Declaration {
     const earlier = this.declarationsOf(key) ?? [];
     const same = earlier.at(-1);
     if (same?.kind === kind && !same.inherited) return same;
     const slot = this.slot(key, name);
+    const { visible, refersTo } = this.rules.kinds[kind];
     const declaration: Declaration = {
       name,
       kind,
       declared,
-      moment,
+      moment: origin.moment,
+      origin,
+      hoists: visible === 'hoisted' || visible === 'guarded' || refersTo !== undefined,
       slot,
       inherited: false,
       predefined: false,
     };
-    slot.declaration ??= declaration;
+    // A frame that binds late gets its variables only as the program runs.
+    if (!this.isLate || refersTo) slot.declaration ??= declaration;
     this.declarations.set(key, [...earlier, declaration]);
     return declaration;
   }
@@ -123,7 +162,7 @@ export class StaticFrame implements FrameView<StaticFrame, Declaration> {
 
   private declarationsOf(key: string): Declaration[] | undefined {
     const declarations = this.declarations.get(key);
-    if (declarations || !this.top) return declarations;
+    if (declarations || !this.top || (this.isLate && this.rules.binding === 'early')) return declarations;
     const predefined = this.parent ? undefined : predefinedOf(this.rules).get(key);
     const known = this.top.known.bindings.get(key);
     const origin = predefined ?? known;

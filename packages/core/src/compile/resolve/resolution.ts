@@ -1,15 +1,14 @@
-import type { Diagnostic } from '../../base/error.js';
-import type { Position } from '../../base/source.js';
+import type { Diagnostic, Problem } from '../../base/error.js';
+import type { Position, Source } from '../../base/source.js';
 import type { NamedPlace, Node, Parameter, Place, PlaceNode } from '../../model/tree/nodes.js';
-import type { Slot, StaticFrame } from './frames.js';
+import type { Moment, Slot, StaticFrame } from './frames.js';
 
 /** One use of a place, and the variable that it is linked to. */
-export interface Link {
-  readonly role: 'read' | 'declare' | 'assign' | 'update' | 'remove' | 'open' | 'handle';
+export interface Link extends Moment {
+  readonly role: 'read' | 'declare' | 'assign' | 'update' | 'remove' | 'open' | 'handle' | 'probe';
   readonly place: Place;
   readonly position: Position;
   readonly frame: StaticFrame;
-  readonly moment: number;
   /** The kind that is declared, or removed. */
   readonly kind: string | undefined;
   /** Hooks or a trace see its writes. */
@@ -20,12 +19,26 @@ export interface Link {
   candidates?: readonly Slot[];
   /** The name stands for this member of the variable in `slot`. */
   member?: string;
-  /** It may come before the declaration. */
+  /** The kind of the variable in `slot`. */
+  foundKind?: string;
+  /** It may find the variable with no value. */
   guarded?: boolean;
+  /** No declaration of the program, and no variable that it starts with, has the name. */
+  isUnknown?: boolean;
+  /** Where no variable has the name, it means the host's function. */
+  mayBeHosts?: boolean;
+  /** An error that the language raises only when the use is reached. */
+  failure?: Problem;
+  /** For an alias: the use of the name that it stands for. */
+  original?: NamedLink;
+  /** A declaration that does nothing as the program runs. */
+  isInert?: boolean;
   /** The variable in `slot` may be given a new value here. */
   writable?: boolean;
   discards?: boolean;
 }
+
+export type Report = (severity: Diagnostic['severity'], problem: Problem, position: Position) => void;
 
 export type NamedLink = Link & { readonly place: NamedPlace & { readonly name: string } };
 
@@ -36,6 +49,7 @@ export function isNamed(link: Link): link is NamedLink {
 /** A core tree with every use linked to its variable. Only such a tree can be emitted. */
 export interface Resolution {
   readonly tree: Node;
+  readonly source: Source;
   readonly top: readonly StaticFrame[];
   readonly links: ReadonlyMap<PlaceNode | Parameter, Link>;
   /** The frame that a `frame` or `function` node enters, or that a `here` node is in. */

@@ -48,13 +48,13 @@ export function set(held: Temporary, value: Node): Node {
   return { type: 'set', temporary: held, value };
 }
 
-/** Its value is that of the last item. */
+/** Its value is that of the last item, or the empty value. */
 export function sequence(items: readonly Node[]): Node {
   return { type: 'sequence', items };
 }
 
-/** Reads a variable, and then each key of the path with `members.get`. */
-export function read(place: NamedPlace): Node {
+/** Reads a variable or a value, and then each key of the path with `members.get`. */
+export function read(place: Place): Node {
   return { type: 'read', place };
 }
 
@@ -89,6 +89,26 @@ export function handle(place: Place): Node {
   return { type: 'handle', place };
 }
 
+/** Declares another name for a visible variable. The `kind` says whether that name may change it. It needs early binding. */
+export function alias(place: NamedPlace, kind: string, original: NamedPlace): Node {
+  return { type: 'alias', place, kind, original };
+}
+
+/** Chooses by the kind of the variable that the name means here. It needs early binding. */
+export function whenKind(
+  place: NamedPlace,
+  kinds: readonly string[],
+  then: Node,
+  otherwise: Node = nothing,
+): Node {
+  return { type: 'kind', place, kinds, then, otherwise };
+}
+
+/** Names a value that is no variable's, such as a cell of the input, so that it shows among the causes of a write. */
+export function named(name: string, value: Node, at: number, path: readonly Node[] = []): Node {
+  return { type: 'named', name, path, value, at };
+}
+
 export function frame(kind: string, body: Node, at?: number): Node {
   return { type: 'frame', kind, body, at };
 }
@@ -110,6 +130,11 @@ export function invoke(
   at?: number,
 ): Node {
   return call(constant(callee), values, at);
+}
+
+/** Calls one of the host's `functions`, for a language that has a syntax of its own for that. */
+export function callHost(name: string, values: readonly Argument[], at?: number): Node {
+  return method(run, 'callHost', [constant(name), array(values)], at);
 }
 
 export function construct(callee: Node, values: readonly Argument[], at?: number): Node {

@@ -1,4 +1,4 @@
-import type { Argument, Node, Place } from './nodes.js';
+import type { Argument, BinaryOperator, Node, Place } from './nodes.js';
 
 export function unspread(argument: Argument): Node {
   return argument.type === 'spread' ? argument.value : argument;
@@ -18,6 +18,7 @@ export function childrenOf(node: Node): readonly (Node | undefined)[] {
     case 'state':
     case 'run':
     case 'here':
+    case 'alias':
       return [];
     case 'let':
       return [node.value, node.body];
@@ -31,6 +32,10 @@ export function childrenOf(node: Node): readonly (Node | undefined)[] {
     case 'declare':
     case 'assign':
       return [...placeChildren(node.place), node.value];
+    case 'kind':
+      return [node.then, node.otherwise];
+    case 'named':
+      return [...node.path, node.value];
     case 'frame':
     case 'function':
     case 'block':
@@ -65,4 +70,15 @@ export function childrenOf(node: Node): readonly (Node | undefined)[] {
     case 'wait':
       return [node.value];
   }
+}
+
+export function shortCircuits(operator: BinaryOperator): operator is '&&' | '||' | '??' {
+  return operator === '&&' || operator === '||' || operator === '??';
+}
+
+/** Whether the code after a node may run though this child of it has not run to its end. */
+export function maySkip(node: Node, child: number): boolean {
+  if (node.type === 'if' || node.type === 'loop' || node.type === 'each') return child > 0;
+  if (node.type === 'binary') return child > 0 && shortCircuits(node.operator);
+  return node.type === 'block' || node.type === 'try' || node.type === 'function' || node.type === 'kind';
 }

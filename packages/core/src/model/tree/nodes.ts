@@ -8,6 +8,8 @@ export type Place = NamedPlace | ValuePlace;
 export interface NamedPlace {
   /** A name as written, or a node that computes one. */
   readonly name: string | Node;
+  /** One of `names.namespaces`. A declaration has its kind's. */
+  readonly namespace?: string;
   readonly path?: readonly Node[];
   readonly qualifiers?: readonly string[];
   readonly at: number;
@@ -17,6 +19,8 @@ export interface NamedPlace {
   readonly optional?: boolean;
   /** This use draws no warning, and stops any about its variable. */
   readonly quiet?: boolean;
+  /** This write stores the container itself, whatever `rules.assignmentCopies` says. */
+  readonly shares?: boolean;
 }
 
 /** A path that starts from a value, as in `f().x`. */
@@ -80,12 +84,15 @@ interface Variants {
   set: { temporary: Temporary; value: Node };
   sequence: { items: readonly Node[] };
 
-  read: { place: NamedPlace };
+  read: { place: Place };
   declare: { place: NamedPlace; kind: string; value: Node | undefined };
   assign: { place: Place; value: Node; old: Temporary | undefined };
   remove: { place: Place; kind: string | undefined };
   open: { place: Place };
   handle: { place: Place };
+  alias: { place: NamedPlace; kind: string; original: NamedPlace };
+  kind: { place: NamedPlace; kinds: readonly string[]; then: Node; otherwise: Node };
+  named: { name: string; path: readonly Node[]; value: Node; at: number };
   frame: { kind: string; body: Node; at: number | undefined };
 
   function: FunctionShape & { body: Node };

@@ -7,6 +7,8 @@ const COMMON: Readonly<Record<string, Flag>> = {
   var: { value: 'NAME=VALUE', help: 'start with a variable' },
   vars: { help: 'print the final variables, as one last line of JSON' },
   state: { value: 'FILE', help: 'start from the variables saved in this file, and save them after the run' },
+  lossy: { value: 'warn|error', help: 'report conversions that lose something' },
+  function: { value: 'NAME', help: 'with --check: a function that the host will give' },
   check: { help: 'report every static problem, and run nothing' },
   json: { help: 'with --check: report as JSON' },
   trace: { help: 'print each declaration, write and frame as it happens' },

@@ -64,6 +64,7 @@ export function makeJob(
     args: script.operands,
     input: streams.input(),
     ...(state !== undefined && { scope: readState(dialect, state) }),
+    lossy: readLossy(invocation),
     ...options,
     host: { ...host, ...options.host, ...files },
     limits: { ...options.limits, ...readLimits(invocation) },
@@ -98,6 +99,12 @@ function readLimits(invocation: Invocation): Partial<Limits> {
   }
   limitsFrom(limits);
   return limits;
+}
+
+function readLossy(invocation: Invocation): RunOptions['lossy'] {
+  const mode = invocation.values('lossy').at(-1);
+  if (mode === undefined || mode === 'warn' || mode === 'error') return mode;
+  throw usageError(`--lossy needs warn or error, not '${mode}'`);
 }
 
 function readCount(flag: string, text: string): number {

@@ -16,8 +16,9 @@ import { placeInPart } from './script.js';
 import { writeState } from './state.js';
 import type { Streams } from './streams.js';
 
-function diagnosticsOf({ dialect, source, options }: Job): Diagnostic[] {
-  return dialect.check(source, { ...options, variables: Object.keys(options.variables ?? {}) });
+function diagnosticsOf({ dialect, source, options, invocation }: Job): Diagnostic[] {
+  const [variables, functions] = [Object.keys(options.variables ?? {}), invocation.values('function')];
+  return dialect.check(source, { ...options, variables, functions });
 }
 
 export function check(job: Job, streams: Streams): number {

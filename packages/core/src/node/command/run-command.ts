@@ -34,6 +34,7 @@ async function main(command: Command, streams: Streams, handed: Script | undefin
   }
   if (flags.has('json') && !flags.has('check') && !command.flags?.json)
     throw usageError('--json goes with --check');
+  if (flags.has('function') && !flags.has('check')) throw usageError('--function goes with --check');
   const script = handed ?? findScript(command, given) ?? scriptFromInput(command, given, streams);
   if (!script || flags.has('repl')) {
     const { runPrompt } = await import('../prompt/prompt.js');

@@ -1,6 +1,6 @@
 // The command's three standard streams.
-import { isLocated, LvalueError, toDiagnostic, type Diagnostic } from '../../base/error.js';
-import { formatDiagnostic } from '../../base/format.js';
+import { isLocated, LvalueError, toDiagnostic, type Call, type Diagnostic } from '../../base/error.js';
+import { formatDiagnostic, formatLocation } from '../../base/format.js';
 import { active } from '../../base/active.js';
 import type { Host } from '../../model/host.js';
 import { errorCode, isTerminal, readChunk, Sink } from '../descriptors.js';
@@ -10,6 +10,8 @@ import { placeInPart, type Script } from './script.js';
 const DESCRIPTORS = { input: 0, output: 1, error: 2 };
 
 const MOST_DIAGNOSTICS = 500;
+
+const MOST_CALLS = 20;
 
 export class Streams {
   readonly output: Sink;
@@ -93,12 +95,19 @@ export class Streams {
     if (isLocated(error)) {
       const errors = error.diagnostics.length > 1 ? error.diagnostics : [toDiagnostic(error)];
       this.writeDiagnostics(errors);
+      for (const call of error.calls.slice(0, MOST_CALLS)) this.writeError(this.describeCall(error, call));
+      if (error.calls.length > MOST_CALLS) this.writeError(`  and ${error.calls.length - MOST_CALLS} more\n`);
     } else {
       this.writeError(
         `${this.name}: error: ${error.message}\n${error.hint ? `  hint: ${error.hint}\n` : ''}`,
       );
     }
     return error.phase === 'run' && error.code !== 'usage' ? 1 : 2;
+  }
+
+  private describeCall(error: LvalueError, { location, times }: Call): string {
+    const placed = placeInPart(this.script, { ...toDiagnostic(error), location });
+    return `  called from ${formatLocation(placed.location)}${times > 1 ? ` (${times} times)` : ''}\n`;
   }
 
   private outputFailed(error: unknown): void {

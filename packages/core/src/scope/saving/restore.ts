@@ -1,7 +1,7 @@
 import { LvalueError } from '../../base/error.js';
 import { Source, type Location } from '../../base/source.js';
 import type { Language } from '../../model/language.js';
-import { keyOf } from '../../model/scoping.js';
+import { keyOf, shadowKey } from '../../model/scoping.js';
 import type { Types, Walk } from '../../model/types.js';
 import { Bindings, type BindingChange } from '../bindings.js';
 import type { Frames } from '../stored.js';
@@ -56,13 +56,21 @@ function nestsTooDeeply(text: string): boolean {
 
 function framesOf({ rules, types }: Language, { frames, objects }: Saved): Frames {
   const table = new ObjectTable(types, objects);
-  const changeOf = ({ name, kind, value, declared }: SavedVariable): BindingChange => {
+  const changeOf = (
+    { name, kind, value, declared }: SavedVariable,
+    counts: Map<string, number>,
+  ): BindingChange => {
     demand(
       typeof name === 'string' && Object.hasOwn(rules.kinds, kind),
       `there is no kind of variable '${kind}'`,
     );
     const position = declared && { source: new GoneSource(...declared), at: 0 };
-    return [keyOf(rules, name), { name, kind, value: table.next(partOf(value)), declared: position }];
+    const generation = counts.get(keyOf(rules, name)) ?? 0;
+    counts.set(keyOf(rules, name), generation + 1);
+    return [
+      shadowKey(keyOf(rules, name), generation),
+      { name, kind, value: table.next(partOf(value)), declared: position },
+    ];
   };
   demand(
     rules.top.every((kind, index) => frames[index]?.kind === kind),
@@ -70,7 +78,8 @@ function framesOf({ rules, types }: Language, { frames, objects }: Saved): Frame
   );
   return frames.map(({ kind, variables }) => {
     demand(Object.hasOwn(rules.frames, kind), `there is no kind of frame '${kind}'`);
-    return { kind, bindings: Bindings.none.with(variables.map(changeOf)) };
+    const counts = new Map<string, number>();
+    return { kind, bindings: Bindings.none.with(variables.map((one) => changeOf(one, counts))) };
   });
 }
 

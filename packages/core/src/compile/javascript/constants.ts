@@ -1,45 +1,33 @@
-import { Code, js, lines, UNDEFINED } from './code.js';
+import { Text, js, lines } from './text.js';
 
 const TYPE_NAMES = ['undefined', 'boolean', 'number', 'bigint', 'string', 'symbol', 'function', 'object'];
 
 /** The table through which strings, names and functions reach generated code. */
 export class Constants {
   readonly values: unknown[] = [];
-  private readonly names = new Map<unknown, Code>();
-  private readonly fixed = new Set<Code>([UNDEFINED]);
+  private readonly names = new Map<unknown, Text>();
 
-  code(value: unknown): Code {
+  text(value: unknown): Text {
     if (Object.is(value, -0)) return js`(-0)`;
     let name = this.names.get(value);
     if (!name) {
       name =
         literal(value) ?? js`k${this.values.push(typeof value === 'string' ? intern(value) : value) - 1}`;
       this.names.set(value, name);
-      this.fixed.add(name);
     }
     return name;
   }
 
-  /** Whether the code has the same value whenever it is evaluated. */
-  isFixed(code: Code): boolean {
-    return this.fixed.has(code);
-  }
-
-  markFixed(code: Code): Code {
-    this.fixed.add(code);
-    return code;
-  }
-
   /** Not `const`: in a loop that is optimised while it runs, each use of one would check that it has been set. */
-  declarations(): Code {
+  declarations(): Text {
     return lines(this.values.map((_, index) => js`var k${index} = constants[${index}];`));
   }
 }
 
-function literal(value: unknown): Code | undefined {
-  if (value === undefined) return UNDEFINED;
+function literal(value: unknown): Text | undefined {
+  if (value === undefined) return js`(void 0)`;
   // The engine folds a comparison with `typeof` only where it sees the word.
-  if (TYPE_NAMES.includes(value as string)) return js`'${Code.oneOf(TYPE_NAMES, value as string)}'`;
+  if (TYPE_NAMES.includes(value as string)) return js`'${Text.oneOf(TYPE_NAMES, value as string)}'`;
   if (value === null) return js`null`;
   if (typeof value === 'boolean') return value ? js`true` : js`false`;
   return typeof value === 'number' && Number.isFinite(value) ? js`(${value})` : undefined;

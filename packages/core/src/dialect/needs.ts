@@ -1,0 +1,63 @@
+// How much of its host's variables a program can read. `evaluate` converts no more than that.
+import { isNamed, type Resolution } from '../compile/resolve/resolution.js';
+import type { Rules } from '../model/rules.js';
+import { keyOf, nameProblem } from '../model/scoping.js';
+import { setOwn } from '../model/walk.js';
+import { isPlainObject } from '../scope/plain-types.js';
+
+/** The keys that are read of a value, each with what is read of that. With nothing, all of it may be. */
+export type Need = Map<string, Need> | undefined;
+
+/** Marks a program that can come at any variable by a name that it computes. */
+const ANY = '';
+
+/** By the key of each variable. */
+export function needsOf(rules: Rules, { links, frames }: Resolution): NonNullable<Need> {
+  const all = [...links.values()];
+  const needs: Need = new Map();
+  for (const { role, place } of all.filter(isNamed)) {
+    const path = role === 'read' ? (place.path ?? []) : [];
+    const end = path.findIndex((key) => key.type !== 'constant' || typeof key.value !== 'string');
+    const keys = path.slice(0, end < 0 ? undefined : end).map((key) => (key as { value: string }).value);
+    add(needs, [keyOf(rules, place.name), ...keys]);
+  }
+  const searches = [...frames.keys()].some(({ type }) => type === 'here');
+  if (searches || all.some((link) => 'name' in link.place && !isNamed(link))) needs.set(ANY, undefined);
+  return needs;
+}
+
+/** A variable that only a computed name could reach is passed on, unless no variable may have its name. */
+export function narrowVariables(
+  rules: Rules,
+  variables: object,
+  needs: NonNullable<Need>,
+): Record<string, unknown> {
+  const given = variables as Record<string, unknown>;
+  const narrowed = {};
+  const isOpen = needs.has(ANY);
+  for (const name of isOpen || rules.names?.ignoreCase ? Object.keys(given) : needs.keys()) {
+    const key = keyOf(rules, name);
+    const isWanted = needs.has(key) || (isOpen && !nameProblem(rules, name, rules.defaultKind));
+    if (isWanted && Object.hasOwn(given, name))
+      setOwn(narrowed, name, isOpen ? given[name] : narrow(given[name], needs.get(key)));
+  }
+  return narrowed;
+}
+
+function add(needs: NonNullable<Need>, [key, ...rest]: readonly string[]): void {
+  if (rest.length === 0) return void needs.set(key, undefined);
+  if (!needs.has(key)) needs.set(key, new Map());
+  const inner = needs.get(key);
+  if (inner) add(inner, rest);
+}
+
+/** A value with only the keys that are needed. One that lacks a key stays whole, for the message that follows. */
+function narrow(plain: unknown, need: Need): unknown {
+  if (!need || !isPlainObject(plain) || Object.hasOwn(plain, 'toJSON')) return plain;
+  const narrowed = {};
+  for (const [key, inner] of need) {
+    if (!Object.hasOwn(plain, key)) return plain;
+    setOwn(narrowed, key, narrow(plain[key], inner));
+  }
+  return narrowed;
+}
