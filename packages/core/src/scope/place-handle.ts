@@ -81,7 +81,12 @@ export class PlaceHandle implements Handle, Proposed {
 
   /** The shared container that a write would go into now, if it exists. */
   pin(): unknown {
-    return existingHolder(this.run.members, this.peekRoot(undefined), this.path, this.run);
+    try {
+      return existingHolder(this.run.members, this.peekRoot(undefined), this.path, this.run);
+    } catch (error) {
+      // A hook may yet refuse the write. If none does, it says itself what is wrong.
+      return void this.run.rethrowFatal(error);
+    }
   }
 
   /** Writes into what `pin` gave, even if the path has since come to lead elsewhere. */
