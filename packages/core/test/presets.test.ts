@@ -125,6 +125,11 @@ const CASES = {
       '2 3 1',
     ],
     [
+      'a function does not see the locals of the one that made it',
+      [assign('x', 1), now(declare('x', 2, 'local'), assign('f', func(show('x')))), call('f')],
+      '1',
+    ],
+    [
       'a bare local hides, and keeps',
       [assign('x', 1), now(bare('x', 'local'), show('x'), assign('x', 2), bare('x', 'local'), show('x'))],
       'undefined 2',

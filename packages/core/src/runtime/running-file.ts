@@ -100,9 +100,11 @@ export class RunningFile {
   enterFrame(kind: string, lexical: LiveFrame, at: number, captured?: readonly Cell[]): LiveFrame {
     const run = this.linked;
     const entered = this.isDynamic ? (run.transaction.entered ??= []) : undefined;
-    const caller =
-      entered && run.language.rules.frames[kind].parent === 'caller' ? entered.at(-1) : undefined;
-    const frame = new LiveFrame(kind, caller ?? lexical, run, undefined);
+    const parent =
+      entered && run.language.rules.frames[kind].parent === 'caller'
+        ? (entered.at(-1) ?? this.topFrame(run, this.frames.length - 1))
+        : lexical;
+    const frame = new LiveFrame(kind, parent, run, undefined);
     entered?.push(frame);
     run.tracer?.entered(frame, { source: this.source, at }, captured);
     return frame;
