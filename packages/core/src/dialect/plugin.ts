@@ -29,6 +29,8 @@ export interface Lowering {
   option(name: string): unknown;
   /** The kind of a variable that the program starts with, from its scope or its host. */
   inherited(name: string): string | undefined;
+  /** Code that empties the variables which this code names with the qualifier `rules.renewedBy`, if it names any. */
+  renewal(code: readonly Node[]): Node | undefined;
   /** Reports a static error. Go on lowering, so that one pass finds them all. */
   error(problem: Problem, at: number): void;
   /** Reports what only a check shows. */

@@ -16,6 +16,7 @@ import type { Resolution } from '../compile/resolve/resolution.js';
 import { resolve } from '../compile/resolve/resolve.js';
 import { keyOf } from '../model/scoping.js';
 import { isStackOverflow, type Limits } from '../base/limits.js';
+import { renewalOf } from '../model/tree/renewal.js';
 import type { FullMembers } from '../scope/paths.js';
 import type { Lowering, Plugin } from './plugin.js';
 
@@ -134,6 +135,7 @@ export class Unit {
         const key = keyOf(rules, name);
         return known.findLast(({ bindings }) => bindings.get(key))?.bindings.get(key)?.kind;
       },
+      renewal: (code) => renewalOf(this.compiler.plugin, code),
       error: (problem, at) => void reported.push(diagnose('error', problem, { source, at })),
       warn: (problem, at) => void (warns && reported.push(diagnose('warning', problem, { source, at }))),
     };

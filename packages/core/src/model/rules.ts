@@ -29,6 +29,8 @@ export interface Rules {
   readonly containers: 'shared' | 'copied' | 'immutable';
   /** With shared containers: an assignment stores a copy, made by `members.copy`. Arguments are still shared. */
   readonly assignmentCopies?: boolean;
+  /** A qualifier. A variable that has it anywhere is emptied at each `lowering.renewal`, such as before a line of input. */
+  readonly renewedBy?: string;
   /** The result of a write, before hooks change it: the value (the default), or whether it was accepted. */
   readonly result?: 'value' | 'accepted';
   /** Variables that exist before a program starts, in the outermost frame. */

@@ -7,7 +7,7 @@ import type { Types } from './types.js';
 // prettier-ignore
 const RULE_FIELDS: readonly (keyof Rules)[] = [
   'binding', 'failsWhenReached', 'names', 'frames', 'top', 'kinds', 'defaultKind', 'unknown', 'assignment', 'containers',
-  'assignmentCopies', 'result', 'predefined', 'hooks',
+  'assignmentCopies', 'renewedBy', 'result', 'predefined', 'hooks',
 ];
 // prettier-ignore
 const FRAME_FIELDS: readonly (keyof FrameRule)[] = [

@@ -75,7 +75,7 @@ export class BareRun implements Writer, ImportingRun {
     if (!conversion && type === target) return value;
     if (!conversion) throw forbidden(types, value, type, target);
     const result = conversion(value as never, this);
-    if (type !== target) this.tracer?.coerced(type, target, value, result);
+    if (type !== target && result !== value) this.tracer?.coerced(type, target, value, result);
     const lost = this.isLossy
       ? rowOf(types, type).loses?.[target]?.(value as never, result as never, this)
       : undefined;
