@@ -20,6 +20,7 @@ runCommand({
     posix: { help: 'run POSIX awk, in place of QTAwk' },
     csv: { help: 'read records and fields as CSV' },
     'field-separator': { short: 'F', value: 'FS', help: 'split fields at this separator' },
+    'why-line': { value: 'N', help: 'say what each pattern made of line N of the input' },
     var: { short: 'v', value: 'NAME=VALUE', help: 'assign a variable before BEGIN' },
   },
   prompt: {

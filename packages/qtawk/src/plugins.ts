@@ -4,6 +4,7 @@ import { habits, posixHabits } from './habits.js';
 import { Signal } from './library/functions.js';
 import { lowerProgram } from './lower/program.js';
 import { misplaced } from './lower/statements.js';
+import type { AwkOptions } from './options.js';
 import type { Program } from './parser/syntax.js';
 import { AWK, QTAWK } from './rule-set.js';
 import { awkRules, qtawkRules } from './rules.js';
@@ -13,6 +14,8 @@ function explain(thrown: unknown): Problem | undefined {
   return thrown instanceof Signal ? misplaced(thrown.jump) : undefined;
 }
 
+const OPTIONS: readonly (keyof AwkOptions)[] = ['csv', 'whyLine'];
+
 export const qtawkPlugin: Plugin<Program> = {
   name: 'qtawk',
   rules: qtawkRules,
@@ -20,6 +23,8 @@ export const qtawkPlugin: Plugin<Program> = {
   lower: (program, lowering) => lowerProgram(program, lowering, QTAWK),
   explain,
   habits,
+  options: OPTIONS,
+  callsHost: true,
 };
 
 export const awkPlugin: Plugin<Program> = {
@@ -29,4 +34,6 @@ export const awkPlugin: Plugin<Program> = {
   lower: (program, lowering) => lowerProgram(program, lowering, AWK),
   explain,
   habits: posixHabits,
+  options: OPTIONS,
+  callsHost: true,
 };

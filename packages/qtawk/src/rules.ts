@@ -53,5 +53,7 @@ export const qtawkRules: Rules = {
       warn: ['never-read', 'never-set'],
     },
   },
+  // `b = a` copies an array, though a function still works on its caller's.
+  assignmentCopies: true,
   predefined: qtawkVariables,
 };

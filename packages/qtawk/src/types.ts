@@ -1,13 +1,14 @@
-// The value types of the two languages, and their coercion tables.
-import { LvalueError, setOwn, type Run, type Types, type ValueType, type Walk } from '@lvalue/core';
+// The value types of the two languages, and their coercion tables. A condition has no target of its own: it tests a
+// number against 0, or a string against "". `output` is the text that `print` gives a float where OFMT is not CONVFMT.
+import { dropsDigits, setOwn, stockOf, type Run, type Types, type ValueType, type Walk } from '@lvalue/core';
 import { UserFunction } from './library/functions.js';
 import { InputRecord } from './library/record.js';
 import { runtimeOf } from './library/runtime.js';
 import { AWK, QTAWK, type RuleSet } from './rule-set.js';
-import { expectRawBytes } from './values/bytes.js';
+import { fromPlain, losesFromPlain } from './values/from-plain.js';
 import { members } from './values/members.js';
 import { show } from './values/show.js';
-import { keyOfText, Table, type Key } from './values/table.js';
+import { Table, type Key } from './values/table.js';
 import {
   Character,
   isInteger,
@@ -26,10 +27,30 @@ const literally = (text: string): string => text.replace(/[\\^$.[\]|()*+?{}@"]/g
 const floatText = (ruleSet: RuleSet, value: Numeric, run: Run): string =>
   run.state(runtimeOf(ruleSet)).numberText(plainNumber(value), 'CONVFMT');
 
-function commonRows({ numerals }: RuleSet): Rows {
+const printedText = (ruleSet: RuleSet, value: Numeric, run: Run): string =>
+  run.state(runtimeOf(ruleSet)).numberText(plainNumber(value), 'OFMT');
+
+function lostDigits(text: string, result: Numeric): string | undefined {
+  const number = plainNumber(result);
+  // QTAwk also reads numerals in base 8 and 16, whose digits are not those of the result.
+  const isDecimal = Number(text) === number && !/x/i.test(text);
+  return isDecimal && dropsDigits(text, number) ? `loses digits as the number ${number}` : undefined;
+}
+
+/** A blank text, such as a field that is not there, has nothing to lose. */
+function lostText({ numerals }: RuleSet, text: string, result: Numeric): string | undefined {
+  if (text.trim() === '' || numerals.typed(text) instanceof NumericString) return lostDigits(text, result);
+  return `is read as the number ${show(result)}`;
+}
+
+function commonRows(ruleSet: RuleSet): Rows {
+  const { numerals } = ruleSet;
   return {
     'no value': { to: { number: () => 0, string: () => '', regex: () => '' } },
-    string: { to: { number: (text: string) => numerals.leading(text), regex: (text: string) => text } },
+    string: {
+      to: { number: (text: string) => numerals.leading(text), regex: (text: string) => text },
+      loses: { number: (text: string, result: Numeric) => lostText(ruleSet, text, result) },
+    },
     array: { toPlain: tableToPlain, copy: copyTable, save: saveTable, restore: restoreTable },
     record: {
       toPlain: (record: InputRecord, walk) => tableToPlain(record.toTable(), walk),
@@ -45,70 +66,82 @@ const numericString: ValueType = {
     string: ({ text }: NumericString) => text,
     regex: ({ text }: NumericString) => text,
   },
+  loses: { number: ({ text }: NumericString, result: Numeric) => lostDigits(text, result) },
   toPlain: ({ text }: NumericString) => text,
   save: ({ text, number }: NumericString, walk) => [text, walk.next(number)],
   restore: ([text, number], walk) => new NumericString(text as string, walk.next(number) as Numeric),
 };
 
 /** POSIX awk has one kind of number. A whole one is written as an integer, whatever CONVFMT says. */
+const awkTable: Rows = {
+  ...commonRows(AWK),
+  number: {
+    to: {
+      string: (value: number, run) => floatText(AWK, value, run),
+      regex: (value: number, run) => floatText(AWK, value, run),
+      output: (value: number, run) => printedText(AWK, value, run),
+    },
+  },
+  'numeric string': numericString,
+};
+
 export const awkTypes: Types = {
   empty: undefined,
   typeOf: awkType,
-  table: {
-    ...commonRows(AWK),
-    number: {
-      to: {
-        string: (value: number, run) => floatText(AWK, value, run),
-        regex: (value: number, run) => floatText(AWK, value, run),
-      },
-    },
-    'numeric string': numericString,
-  },
+  table: awkTable,
+  stock: stockOf(awkTable),
   fromPlain,
+  losesFromPlain,
   show,
   members: members({ scalarsBecomeArrays: false }),
+};
+
+const qtawkTable: Rows = {
+  ...commonRows(QTAWK),
+  integer: { to: { number: (value: number) => value, string: String, regex: String } },
+  // Its text depends on CONVFMT at the time of use.
+  float: {
+    to: {
+      number: (value: Numeric) => value,
+      string: (value: Numeric, run) => floatText(QTAWK, value, run),
+      regex: (value: Numeric, run) => literally(floatText(QTAWK, value, run)),
+      output: (value: Numeric, run) => printedText(QTAWK, value, run),
+    },
+    toPlain: (value: Numeric) => plainNumber(value),
+    save: ({ value }: WholeFloat) => [value],
+    restore: ([value]) => new WholeFloat(value as number),
+  },
+  // Its text is its source, with the escapes as they were typed.
+  regex: {
+    to: {
+      number: ({ source }: Regex) => QTAWK.numerals.leading(source),
+      string: ({ source }: Regex) => source,
+    },
+    loses: { number: ({ source }: Regex, result: Numeric) => lostText(QTAWK, source, result) },
+    toPlain: ({ source }: Regex) => source,
+    save: ({ source }: Regex) => [source],
+    restore: ([source]) => new Regex(source as string),
+  },
+  character: {
+    to: {
+      number: ({ code }: Character) => code,
+      string: ({ text }: Character) => text,
+      regex: ({ text }: Character) => literally(text),
+    },
+    toPlain: ({ text }: Character) => text,
+    save: ({ text }: Character) => [text],
+    restore: ([text]) => new Character(text as string),
+  },
+  'integer string': numericString,
+  'float string': numericString,
 };
 
 export const qtawkTypes: Types = {
   empty: undefined,
   typeOf: qtawkType,
-  table: {
-    ...commonRows(QTAWK),
-    integer: { to: { number: (value: number) => value, string: String, regex: String } },
-    // Its text depends on CONVFMT at the time of use.
-    float: {
-      to: {
-        number: (value: Numeric) => value,
-        string: (value: Numeric, run) => floatText(QTAWK, value, run),
-        regex: (value: Numeric, run) => literally(floatText(QTAWK, value, run)),
-      },
-      toPlain: (value: Numeric) => plainNumber(value),
-      save: ({ value }: WholeFloat) => [value],
-      restore: ([value]) => new WholeFloat(value as number),
-    },
-    // Its text is its source, with the escapes as they were typed.
-    regex: {
-      to: {
-        number: ({ source }: Regex) => QTAWK.numerals.leading(source),
-        string: ({ source }: Regex) => source,
-      },
-      toPlain: ({ source }: Regex) => source,
-      save: ({ source }: Regex) => [source],
-      restore: ([source]) => new Regex(source as string),
-    },
-    character: {
-      to: {
-        number: ({ code }: Character) => code,
-        string: ({ text }: Character) => text,
-        regex: ({ text }: Character) => literally(text),
-      },
-      toPlain: ({ text }: Character) => text,
-      save: ({ text }: Character) => [text],
-      restore: ([text]) => new Character(text as string),
-    },
-    'integer string': numericString,
-    'float string': numericString,
-  },
+  table: qtawkTable,
+  stock: stockOf(qtawkTable),
+  losesFromPlain,
   fromPlain: (plain, walk) => (plain instanceof RegExp ? new Regex(plain.source) : fromPlain(plain, walk)),
   show,
   members: members({ scalarsBecomeArrays: true }),
@@ -155,24 +188,4 @@ function restoreTable(parts: readonly unknown[], walk: Walk): Table {
   for (let index = 0; index < parts.length; index += 2)
     table.set(parts[index] as Key, walk.next(parts[index + 1]));
   return table;
-}
-
-function fromPlain(plain: unknown, walk: Walk): unknown {
-  if (typeof plain === 'string') return expectRawBytes(plain);
-  if (typeof plain === 'number' || typeof plain === 'boolean' || typeof plain === 'bigint')
-    return Number(plain);
-  if (plain === null || plain === undefined) return undefined;
-  if (plain instanceof NumericString) return plain;
-  const table = walk.keep(new Table());
-  for (const [key, item] of entriesOf(plain)) table.set(keyOfText(String(key)), walk.next(item));
-  return table;
-}
-
-/** A list is numbered from 1, as `split` does. */
-function entriesOf(plain: unknown): Iterable<[unknown, unknown]> {
-  if (Array.isArray(plain)) return Array.from(plain, (item, index) => [index + 1, item]);
-  if (plain instanceof Map) return plain;
-  const kind = Object.prototype.toString.call(plain).slice('[object '.length, -1);
-  if (kind === 'Object') return Object.entries(plain as object);
-  throw new LvalueError('type', `awk has no value for a JavaScript ${kind}`);
 }

@@ -122,7 +122,10 @@ describe('scopes', () => {
     expect(trace?.steps.at(-1)).toMatchObject({
       name: 'label',
       context: 'record 2',
-      coercions: [{ from: 'float', to: 'string', result: '"1.5"' }],
+      coercions: [
+        { from: 'integer string', to: 'number', result: '3' },
+        { from: 'float', to: 'string', result: '"1.5"' },
+      ],
     });
   });
 });

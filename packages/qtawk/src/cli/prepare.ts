@@ -14,7 +14,11 @@ export function prepare(invocation: Invocation): Preparation<AwkOptions> {
   const { operands, interactive } = invocation;
   const ruleSet = invocation.has('posix') ? AWK : QTAWK;
   const dialect = ruleSet.posix ? awk : qtawk;
-  const options = { variables: variablesOf(invocation, ruleSet), csv: invocation.has('csv') };
+  const options = {
+    variables: variablesOf(invocation, ruleSet),
+    csv: invocation.has('csv'),
+    whyLine: lineOf(invocation),
+  };
   return {
     dialect: interactive ? defineDialect(entryParser(ruleSet.posix), dialect.plugin) : dialect,
     options: interactive ? { ...options, input: noFileNamed() } : options,
@@ -22,6 +26,13 @@ export function prepare(invocation: Invocation): Preparation<AwkOptions> {
     warnings: !ruleSet.posix && invocation.isTerminal('error') ? ['differs-from-awk'] : [],
     deep: !interactive && recurses(dialect, invocation.source),
   };
+}
+
+function lineOf({ values }: Invocation): number | undefined {
+  const text = values('why-line').at(-1);
+  if (text === undefined) return undefined;
+  if (/^0*[1-9]\d*$/.test(text)) return Number(text);
+  throw new LvalueError('usage', `--why-line needs a line number, from 1, not '${text}'`);
 }
 
 function variablesOf(invocation: Invocation, ruleSet: RuleSet): Record<string, unknown> {

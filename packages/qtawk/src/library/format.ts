@@ -171,7 +171,8 @@ export class Format {
     this.pieces.push(text + source.slice(start));
   }
 
-  apply(values: readonly unknown[], run: Run): string {
+  /** `areConverted` if the numbers among the values are to be taken as they are. */
+  apply(values: readonly unknown[], run: Run, areConverted = false): string {
     let used = 0;
     const next = (): unknown => {
       if (used < values.length) return values[used++];
@@ -180,6 +181,8 @@ export class Format {
     let text = '';
     for (const piece of this.pieces) {
       if (typeof piece === 'string') text += piece;
+      else if (areConverted && !piece.takesSizes && piece.type !== 's' && piece.type !== 'c')
+        text += piece.number(next() as number);
       else text += (piece.takesSizes ? piece.sized(() => toNumber(next(), run)) : piece).value(next(), run);
       checkSize('string', text.length);
     }
@@ -189,6 +192,6 @@ export class Format {
   /** As CONVFMT or OFMT. There `%s` cannot ask for the number's text, which is what is being made. */
   applyToNumber(value: number, run: Run): string {
     const isText = (this.pieces[1] as Conversion | undefined)?.type === 's';
-    return this.apply([isText ? new Conversion('', 0, UNSTATED, 'g').number(value) : value], run);
+    return this.apply([isText ? new Conversion('', 0, UNSTATED, 'g').number(value) : value], run, true);
   }
 }

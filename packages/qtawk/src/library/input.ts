@@ -6,6 +6,7 @@ import { unescape } from '../values/escapes.js';
 import { Table } from '../values/table.js';
 import { Counter } from './counter.js';
 import { gawkVariableWarning, isGawkSetting } from './gawk-variables.js';
+import { LineCounter } from './line-counter.js';
 import type { Eventually, RecordReader } from './reader.js';
 import type { InputRecord } from './record.js';
 import type { Settings } from './settings.js';
@@ -28,11 +29,16 @@ export class MainInput {
   readonly records = new Counter(0);
   readonly recordsInFile = new Counter(0);
   readonly nextOperand = new Counter(1);
+  lines: LineCounter | undefined = undefined;
   private source: Source | undefined = undefined;
   private fileName = '';
   private hasOpened = false;
 
   constructor(private readonly runtime: Needs) {}
+
+  countLines(): LineCounter {
+    return (this.lines ??= new LineCounter(this.runtime.settings));
+  }
 
   /** Says whether a file is open, having opened the next if need be. `at` is where its writes are placed. */
   open(at: number): boolean {
@@ -43,6 +49,7 @@ export class MainInput {
     this.source = this.runtime.streams.openFile(operand ?? '-');
     this.fileName = operand ?? '';
     this.recordsInFile.set(0);
+    this.lines?.startFile();
     const { run, ruleSet } = this.runtime;
     if (operand !== undefined) run.variables.handle('FILENAME', { at }).set(ruleSet.numerals.typed(operand));
     return true;
@@ -86,10 +93,12 @@ export class MainInput {
     return this.source?.reader.terminator() ?? '';
   }
 
-  /** What the trace says the program is working on. */
+  /** What the trace and a loss say the program is working on. */
   describe(): string | undefined {
     if (!this.source || this.recordsInFile.number === 0) return undefined;
-    return `record ${this.recordsInFile.number}${this.fileName ? ` of ${this.fileName}` : ''}`;
+    const { lines, recordsInFile } = this;
+    const place = lines ? `${lines.unit} ${lines.firstInFile}` : `record ${recordsInFile.number}`;
+    return `${place}${this.fileName ? ` of ${this.fileName}` : ''}`;
   }
 
   private take(reader: RecordReader): true {
@@ -98,6 +107,7 @@ export class MainInput {
   }
 
   private count(reader: RecordReader): RecordReader {
+    this.lines?.count(reader);
     this.records.step();
     this.recordsInFile.step();
     return reader;

@@ -39,7 +39,9 @@ export const isPattern = (value: unknown): boolean => value instanceof Regex || 
 export function selects(runtime: Runtime, value: unknown, tagged: boolean, at: number): boolean {
   if (!isPattern(value)) return isTrue(value, runtime.run);
   const matcher = runtime.patterns.of(value, at);
-  return tagged ? search(runtime, runtime.record.line(), matcher) : matcher.test(runtime.record.line());
+  const { record, run } = runtime;
+  const text = run.shortcuts ? record.line() : toText(record.value(0), run);
+  return tagged ? search(runtime, text, matcher) : matcher.test(text);
 }
 
 /** An operand of `&`, `@` or `|` in a pattern. A number keeps all of its bits. */

@@ -47,7 +47,9 @@ export class Patterns {
 
   single(value: unknown, variables?: Variables): Pattern {
     if (!(value instanceof Regex)) {
-      const source = typeof value === 'string' ? value : (this.runtime.run.convert(value, 'regex') as string);
+      const { run } = this.runtime;
+      const source =
+        typeof value === 'string' && run.shortcuts ? value : (run.convert(value, 'regex') as string);
       return this.compile(source, variables);
     }
     let pattern = this.fixed.get(value);

@@ -1,10 +1,10 @@
 // All that one run keeps besides the program's variables.
-import type { Run } from '@lvalue/core';
+import type { Run, RunOptions } from '@lvalue/core';
 import type { Match } from '../regex/pattern.js';
 import { AWK, QTAWK, type RuleSet } from '../rule-set.js';
 import { toText } from '../values/convert.js';
 import { wholeDigits } from '../values/numerals.js';
-import { isInteger, WholeFloat } from '../values/values.js';
+import { isInteger, plainNumber, WholeFloat } from '../values/values.js';
 import { Fields } from './fields.js';
 import { assumeRawBytes } from '../values/bytes.js';
 import { Format } from './format.js';
@@ -36,6 +36,7 @@ export class Runtime {
     readonly ruleSet: RuleSet,
   ) {
     if ('scope' in run.options) assumeRawBytes();
+    if ((run.options as RunOptions).lossy) this.input.countLines();
     run.context = () => this.input.describe();
   }
 
@@ -57,10 +58,11 @@ export class Runtime {
   /** A value as `print` writes it. */
   printed(value: unknown): string {
     if (typeof value === 'string') return value;
-    if (value instanceof WholeFloat) return this.numberText(value.value, 'OFMT');
-    return typeof value === 'number' && !isInteger(value)
-      ? this.numberText(value, 'OFMT')
-      : toText(value, this.run);
+    const { run, settings } = this;
+    const isFloat = value instanceof WholeFloat || (typeof value === 'number' && !isInteger(value));
+    if (!isFloat) return toText(value, run);
+    if (run.shortcuts) return this.numberText(plainNumber(value), 'OFMT');
+    return run.convert(value, settings.texts.OFMT === settings.texts.CONVFMT ? 'string' : 'output') as string;
   }
 }
 

@@ -3,8 +3,7 @@ import { checkSize, spend } from '@lvalue/core';
 import type { Match, Matcher } from '../regex/pattern.js';
 import { MARGIN } from '../regex/reach.js';
 import { nextOffset } from '../values/characters.js';
-import { toText } from '../values/convert.js';
-import { plainNumber } from '../values/values.js';
+import { toNumber, toText } from '../values/convert.js';
 import type { Runtime } from './runtime.js';
 
 /** As in gawk and the original awk, two backslashes that lead to no `&` stay two: `gsub(/\\/, "\\\\")` doubles. */
@@ -143,8 +142,8 @@ export class Substitution {
 }
 
 /** The third argument of `gensub`: "g" for all matches, or the number of one. */
-export function whichMatch({ run, ruleSet }: Runtime, how: unknown): number {
+export function whichMatch({ run }: Runtime, how: unknown): number {
   const text = toText(how, run);
   if (/^g/i.test(text)) return 0;
-  return Math.max(1, Math.trunc(plainNumber(ruleSet.numerals.leading(text))));
+  return Math.max(1, Math.trunc(toNumber(text, run)));
 }

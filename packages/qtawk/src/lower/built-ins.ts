@@ -7,6 +7,7 @@ import { isTarget, type Call } from '../parser/syntax.js';
 import type { RuleSet } from '../rule-set.js';
 import { isTrue } from '../values/convert.js';
 import { ask, readBuiltIn, refuse, runtime, type Context } from './context.js';
+import { recordText } from './fields.js';
 import { lowerExpression, numberOf, textOf } from './operands.js';
 import { formatValues, lowerGetline, lowerPrint } from './input-output.js';
 import { lowerGensub, lowerMatchCall, lowerSplit, lowerSubstitution } from './text-functions.js';
@@ -81,7 +82,8 @@ function lowerLength(context: Context, { values, at }: Call): Node {
   const [value] = values;
   const isRecord =
     !value || (value.type === 'field' && value.index.type === 'number' && value.index.text === '0');
-  if (isRecord) return ask(context, 'record', 'length', [], at);
+  if (isRecord && context.lowering.shortcuts) return ask(context, 'record', 'length', [], at);
+  if (isRecord) return tree.invoke(strings.length, [runtime(context), recordText(context, at)], at);
   const typed = lowerExpression(context, value);
   const operand =
     typed.shape === 'field' ? ask(context, 'record', 'text', [typed.node], at) : asValue(context, typed);

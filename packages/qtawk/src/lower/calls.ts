@@ -15,6 +15,10 @@ export function lowerCall(outer: Context, call: Call): Typed {
   const context = asOperands(outer);
   const { name, at } = call;
   if (isFunction(context, name)) return { shape: 'any', node: callUserFunction(context, call), at };
+  if (context.lowering.functions.includes(name)) {
+    const values = call.values.map((value) => valueOf(context, value));
+    return { shape: 'any', node: tree.callHost(name, values, at), at };
+  }
   const builtIns = builtInsOf(context.ruleSet);
   if (Object.hasOwn(builtIns, name)) return callBuiltIn(context, builtIns[name], call);
   if (!context.ruleSet.posix && UNKNOWN_FUNCTIONS.includes(name)) {
@@ -23,7 +27,11 @@ export function lowerCall(outer: Context, call: Call): Typed {
   }
   const gawks = gawkFunction(name);
   if (gawks) return failed(context, call, 'unknown-function', gawks.message, gawks.hint);
-  const similar = nearest(name, [...context.survey.signatures.keys(), ...Object.keys(builtIns)]);
+  const similar = nearest(name, [
+    ...context.survey.signatures.keys(),
+    ...context.lowering.functions,
+    ...Object.keys(builtIns),
+  ]);
   const hint = similar && `did you mean '${similar}'?`;
   return failed(context, call, 'unknown-function', `unknown function '${name}'`, hint);
 }

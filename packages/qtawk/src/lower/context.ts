@@ -17,8 +17,12 @@ export interface Context {
   readonly keepsTerminator: boolean;
   /** The jumps that are possible from here. */
   readonly jumps: Partial<Record<Jump, (at: number) => Node>>;
-  /** What was passed for each parameter that is used as an array. It may be a `Reference`. */
-  readonly passed: Map<string, Temporary>;
+  /** The argument for each of the function's parameters that is used as an array. It may be a `Reference`. */
+  readonly arrayArguments: ReadonlyMap<string, Temporary>;
+  /** Gives the run's `Witness`, if it has the option `whyLine`. */
+  readonly witness: (() => Node) | undefined;
+  /** The expression is part of a rule's pattern. */
+  readonly inPattern?: boolean;
   /** Each kind of expression holds others of any kind. Its file reaches their lowering through this. */
   readonly lowerAnyExpression: (context: Context, node: Expression) => Typed;
 }

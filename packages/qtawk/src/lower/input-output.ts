@@ -5,6 +5,7 @@ import { writeOutput } from '../library/destinations.js';
 import type { Expression, ExpressionOf, Redirection, StatementOf } from '../parser/syntax.js';
 import { withinLimit } from '../values/convert.js';
 import { ask, joined, runtime, settingText, waited, type Context } from './context.js';
+import { recordText } from './fields.js';
 import { lowerExpression, numberOf, textOf, valueOf } from './operands.js';
 import { wholeRecord, withKeys, writing } from './places.js';
 import { updateTerminator } from './terminator.js';
@@ -26,10 +27,7 @@ export function lowerPrint(
 function printedLine(context: Context, values: readonly Expression[], at: number): Node {
   const texts = values.map((value) => asPrinted(context, lowerExpression(context, value)));
   const pieces = texts.flatMap((text) => [settingText(context, 'OFS'), text]).slice(1);
-  return joined([
-    ...(values.length > 0 ? pieces : [ask(context, 'record', 'line', [], at)]),
-    settingText(context, 'ORS'),
-  ]);
+  return joined([...(values.length > 0 ? pieces : [recordText(context, at)]), settingText(context, 'ORS')]);
 }
 
 /** A constant format is taken apart now, so that each value goes straight to the type that its conversion needs. */

@@ -2,7 +2,7 @@
 import { tree, type Node } from '@lvalue/core';
 import type { ExpressionOf } from '../parser/syntax.js';
 import * as arithmetic from '../values/arithmetic.js';
-import { compare, toNumeric } from '../values/convert.js';
+import { compare, compareQuickly, toNumeric } from '../values/convert.js';
 import { ask, type Context } from './context.js';
 import { lowerExpression } from './operands.js';
 import { writing } from './places.js';
@@ -47,6 +47,11 @@ export function lowerArithmetic(
   if (isNumber(left) && isNumber(right) && (operator === '+' || operator === '-')) {
     return { shape: 'number', node: binary(operator, ...numbers()), at };
   }
+  if (!context.lowering.shortcuts) {
+    // Each is converted where it stands, so that a loss points at it.
+    const numerics = [left, right].map((one) => invoke(toNumeric, [asValue(context, one), tree.run], one.at));
+    return { shape: 'any', node: invoke(arithmetic.ON_NUMERICS[operator], numerics, at), at };
+  }
   const operands = [asOperand(context, left), asOperand(context, right), tree.run];
   return { shape: 'any', node: invoke(ON_VALUES[operator], operands, at), at };
 }
@@ -83,7 +88,12 @@ export function lowerComparison(
     one.shape === 'field' && isNumber(other)
       ? ask(context, 'record', 'comparable', [one.node], one.at)
       : asValue(context, one);
-  return binary(operator, invoke(compare, [side(left, right), side(right, left), tree.run], at), constant(0));
+  const sides = [side(left, right), side(right, left), tree.run];
+  return binary(
+    operator,
+    invoke(context.lowering.shortcuts ? compareQuickly : compare, sides, at),
+    constant(0),
+  );
 }
 
 export function lowerAssignment(

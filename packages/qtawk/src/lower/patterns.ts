@@ -6,6 +6,7 @@ import { lowerPrint } from './input-output.js';
 import { isComparison } from './operators.js';
 import { lowerPattern, matcherOf, matchRecord } from './regexes.js';
 import { lowerStatement } from './statements.js';
+import { witnessedTest } from './why-line.js';
 
 const { binary, bind, block, constant, leave, method, sequence, when } = tree;
 
@@ -38,9 +39,12 @@ function lowerRule(
   { pattern, until, action, at }: ItemOf<'rule'>,
   selected: () => Node,
 ): Node {
-  if (!pattern) return lowerAction(context, action, at);
-  const starts = lowerPattern(context, pattern, true);
-  const test = until ? inRange(starts, lowerPattern(context, until, false)) : starts;
+  if (!pattern)
+    return sequence([witnessedTest(context, at, () => constant(true)), lowerAction(context, action, at)]);
+  const test = witnessedTest(context, at, (inner) => {
+    const starts = lowerPattern(inner, pattern, true);
+    return until ? inRange(starts, lowerPattern(inner, until, false)) : starts;
+  });
   return when(test, sequence([selected(), lowerAction(context, action, at)]));
 }
 
@@ -64,8 +68,11 @@ function inRange(starts: Node, ends: Node): Node {
 function lowerGroup(context: Context, members: readonly Member[], selected: () => Node): Node {
   const winner = block((found) =>
     sequence([
-      ...members.map(({ pattern }, index) =>
-        when(memberTest(context, pattern), leave(found, constant(index + 1))),
+      ...members.map(({ pattern, at }, index) =>
+        when(
+          witnessedTest(context, at, (inner) => memberTest(inner, pattern)),
+          leave(found, constant(index + 1)),
+        ),
       ),
       constant(0),
     ]),

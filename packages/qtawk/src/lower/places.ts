@@ -7,9 +7,11 @@ import { toKey, withinLimit } from '../values/convert.js';
 import { asArray } from '../values/members.js';
 import { Table } from '../values/table.js';
 import { joined, settingText, type Context } from './context.js';
+import { readField } from './fields.js';
 import { lowerExpression } from './operands.js';
 import type { Typed } from './shapes.js';
 import { asKey, asNumber, asText } from './typed.js';
+import { witnessed } from './why-line.js';
 
 const { binary, bind, constant, when } = tree;
 
@@ -81,12 +83,15 @@ export function indexing(
 ): Node {
   const name = nameOf(variable);
   const action = use(variablePlace(context, name, keys));
-  const passed = context.passed.get(name.name);
+  const passed = context.arrayArguments.get(name.name);
   if (!passed) return action;
   const isOpen = binary('instanceof', tree.read(placeOf(context, name)), constant(Table));
   const mustOpen = binary('&&', tree.unary('!', isOpen), binary('instanceof', passed, constant(Reference)));
-  const open = tree.assign(placeOf(context, name), tree.method(passed, 'open', [], name.at));
-  return tree.sequence([when(mustOpen, open), action]);
+  const open = tree.assign(
+    { ...placeOf(context, name), shares: true },
+    tree.method(passed, 'open', [], name.at),
+  );
+  return tree.sequence([tree.whenKind(placeOf(context, name), ['parameter'], when(mustOpen, open)), action]);
 }
 
 /** The value at a place, without making anything. */
@@ -97,8 +102,12 @@ export function peek(context: Context, variable: Variable, keys = keysOf(context
 /** To mention an element is to make it. */
 export function read(context: Context, target: Target, keys?: readonly Node[]): Typed {
   const { at } = target;
-  if (target.type === 'field') return { shape: 'field', node: (keys ?? keysOf(context, target))[0], at };
-  if (target.type === 'name') return { shape: 'any', node: peek(context, target), at };
+  if (target.type === 'field') {
+    const written = target.index.type === 'number' ? target.index.text : undefined;
+    return readField(context, (keys ?? keysOf(context, target))[0], at, written);
+  }
+  if (target.type === 'name')
+    return { shape: 'any', node: witnessed(context, target.name, peek(context, target)), at };
   const element = (path: readonly Node[]): Node => {
     const key = path[path.length - 1];
     const make = tree.assign(placeOf(context, target.array, path), tree.nothing);

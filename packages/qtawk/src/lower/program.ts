@@ -14,6 +14,7 @@ import { lowerRules } from './patterns.js';
 import { lowerStatement } from './statements.js';
 import { nodesOf, surveyOf } from './survey.js';
 import { declareTerminator, readsTerminator, updateTerminator } from './terminator.js';
+import { tell, witnessFor } from './why-line.js';
 
 const { binary, bind, block, constant, leave, sequence, when } = tree;
 
@@ -26,7 +27,8 @@ export function lowerProgram(program: Program, lowering: Lowering, ruleSet: Rule
     keepsTerminator: readsTerminator({ survey, lowering }, program.items),
     regexMatches: ruleSet.posix,
     jumps: {},
-    passed: new Map(),
+    arrayArguments: new Map(),
+    witness: witnessFor(lowering, ruleSet, program.items),
     lowerAnyExpression,
   };
   checkProgram(context, program);
@@ -65,6 +67,7 @@ class ProgramLowering {
       tree.read({ name, at: 0 }),
     );
     return sequence([
+      context.witness?.() ?? tree.nothing,
       warnOfGawk(context, items, this.nodes),
       ...settings,
       declareTerminator(context),
@@ -106,6 +109,7 @@ class ProgramLowering {
         advance,
         sequence([
           updateTerminator(context, 'input', at),
+          tell(context, 'begin'),
           this.until(inner, 'next', (innermost) => this.record(innermost)),
         ]),
         at,
@@ -116,7 +120,10 @@ class ProgramLowering {
       this.actions(context, 'FINAL'),
       ask(context, 'input', 'close', [], at),
     ]);
-    return tree.loop(ask(context, 'input', 'open', [constant(at)], at), file, at);
+    return sequence([
+      tree.loop(ask(context, 'input', 'open', [constant(at)], at), file, at),
+      tell(context, 'inputEnded'),
+    ]);
   }
 
   /** `cycle` starts the rules again on the same record, up to MAX_CYCLE times in all. */

@@ -7,6 +7,7 @@ import { isPredefinedName, parseRegex } from '../regex/parse.js';
 import { Pattern } from '../regex/pattern.js';
 import { Regex } from '../values/values.js';
 import { ask, asOperands, runtime, type Context } from './context.js';
+import { recordText } from './fields.js';
 import { lowerExpression, valueOf } from './operands.js';
 import { lowerArithmetic } from './operators.js';
 import { embeddedNames } from './survey.js';
@@ -66,7 +67,7 @@ export function lowerMatch(context: Context, text: Node, matcher: Node, at: numb
 }
 
 export function matchRecord(context: Context, matcher: Node, at: number): Node {
-  return lowerMatch(context, ask(context, 'record', 'line', [], at), matcher, at);
+  return lowerMatch(context, recordText(context, at), matcher, at);
 }
 
 /** A pattern, in which a regular expression is matched with the record. `everyRecord` if it is always reached. */
@@ -90,7 +91,7 @@ export function lowerPattern(context: Context, pattern: Expression, everyRecord:
     return tree.when(test, then, otherwise);
   }
   const typed = lowerExpression({ ...context, regexMatches: true }, node);
-  if (context.ruleSet.posix || typed.shape !== 'any') return asTest(context, typed);
+  if (context.ruleSet.posix || typed.shape !== 'any' || node.type === 'field') return asTest(context, typed);
   return withRecord(context, selects, typed);
 }
 
@@ -114,7 +115,7 @@ function withRecord(context: Context, use: typeof matchedOrItself, { node, at }:
 
 function literalPattern(context: Context, literal: Literal, everyRecord: boolean): Node {
   const matcher = matcherOf(context, literal);
-  if (!everyRecord || context.survey.hasTags || matcher.type !== 'constant')
+  if (!everyRecord || !context.lowering.shortcuts || context.survey.hasTags || matcher.type !== 'constant')
     return matchRecord(context, matcher, literal.at);
   const { ruleSet } = context;
   const create = (run: Run): LineSearch =>

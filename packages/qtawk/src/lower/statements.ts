@@ -50,7 +50,7 @@ function untraced(context: Context, statement: Statement): Node {
     case 'print':
       return lowerPrint(context, statement);
     case 'block':
-      return inFrame(context, statement, statement.body, (inner) => lowerAll(inner, statement.body));
+      return inFrame(statement, statement.body, lowerAll(context, statement.body));
     case 'if':
       return lowerIf(context, statement);
     case 'for':
@@ -85,14 +85,8 @@ function declares(statement: Statement | undefined): boolean {
 }
 
 /** A block without a `local` needs no frame, and a trace is the clearer without it. */
-function inFrame(
-  context: Context,
-  { at }: Statement,
-  body: readonly Statement[],
-  lower: (inner: Context) => Node,
-): Node {
-  if (!body.some(declares)) return lower(context);
-  return tree.frame('block', lower({ ...context, passed: new Map(context.passed) }), at);
+function inFrame({ at }: Statement, body: readonly Statement[], lowered: Node): Node {
+  return body.some(declares) ? tree.frame('block', lowered, at) : lowered;
 }
 
 function declareLocal(
@@ -102,8 +96,6 @@ function declareLocal(
   // A second declaration resets the variable. To a check, though, that is no setting of it.
   const reset = context.lowering.checking ? undefined : tree.nothing;
   const first = value ? asStored(context, lowerExpression(context, value)) : reset;
-  // From here on, the name is not the parameter's.
-  context.passed.delete(variable.name);
   return tree.declare(placeOf(context, variable), 'local', first);
 }
 
@@ -159,7 +151,7 @@ function lowerEach(context: Context, { variable, array, body, at }: StatementOf<
 function lowerSwitch(context: Context, statement: StatementOf<'switch'>): Node {
   const statements = statement.cases.flatMap(({ body }) => body);
   return bind(valueOf(context, statement.subject), (subject) =>
-    inFrame(context, statement, statements, (inner) => lowerCases(inner, statement, subject)),
+    inFrame(statement, statements, lowerCases(context, statement, subject)),
   );
 }
 

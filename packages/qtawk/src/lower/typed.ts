@@ -11,7 +11,9 @@ const { binary, constant, invoke, when } = tree;
 export const isNumber = ({ shape }: Typed): boolean =>
   shape === 'number' || shape === 'float' || shape === 'boolean';
 
-const isText = (shape: Shape): boolean => shape === 'string' || shape === 'piece';
+/** A piece may be a character, which only a shortcut can take for its text. */
+const isText = ({ lowering }: Context, shape: Shape): boolean =>
+  shape === 'string' || (shape === 'piece' && lowering.shortcuts);
 
 /** The shape of a result that may have a fraction. */
 export const floatShape = ({ ruleSet }: Context): Shape => (ruleSet.posix ? 'number' : 'float');
@@ -26,15 +28,16 @@ export function asValue(context: Context, { shape, node, at }: Typed): Node {
 
 /** What an assignment stores. */
 export function asStored(context: Context, typed: Typed): Node {
-  if (typed.shape !== 'any') return asValue(context, typed);
-  return invoke(context.ruleSet.posix ? convert.scalar : convert.copied, [typed.node], typed.at);
+  const mayBeArray = context.ruleSet.posix && typed.shape === 'any';
+  return mayBeArray ? invoke(convert.scalar, [typed.node], typed.at) : asValue(context, typed);
 }
 
 export function asNumber(context: Context, typed: Typed): Node {
   const { shape, node, at } = typed;
+  if (!context.lowering.shortcuts) return invoke(convert.toNumber, [asValue(context, typed), tree.run], at);
   if (shape === 'field') return ask(context, 'record', 'number', [node], at);
   if (shape === 'boolean') return asValue(context, typed);
-  return isNumber(typed) ? node : invoke(convert.toNumber, [asValue(context, typed), tree.run], at);
+  return isNumber(typed) ? node : invoke(convert.toNumberQuickly, [asValue(context, typed), tree.run], at);
 }
 
 /** An operand of QTAwk's arithmetic, which has to know an integer from a float. */
@@ -47,25 +50,28 @@ export function asOperand(context: Context, typed: Typed): Node {
 export function asText(context: Context, typed: Typed): Node {
   const { shape, node, at } = typed;
   if (shape === 'field') return ask(context, 'record', 'text', [node], at);
-  return isText(shape) ? node : invoke(convert.toText, [asValue(context, typed), tree.run], at);
+  return isText(context, shape) ? node : invoke(convert.toText, [asValue(context, typed), tree.run], at);
 }
 
 export function asPrinted(context: Context, typed: Typed): Node {
   const { shape, node, at } = typed;
   if (shape === 'field') return ask(context, 'record', 'printed', [node], at);
-  return isText(shape) ? node : tree.method(runtime(context), 'printed', [asValue(context, typed)], at);
+  return isText(context, shape)
+    ? node
+    : tree.method(runtime(context), 'printed', [asValue(context, typed)], at);
 }
 
 export function asKey(context: Context, typed: Typed): Node {
   if (typed.shape === 'field') return ask(context, 'record', 'key', [typed.node], typed.at);
-  if (isText(typed.shape)) return invoke(keyOfText, [typed.node]);
+  if (isText(context, typed.shape) || !context.lowering.shortcuts)
+    return invoke(keyOfText, [asText(context, typed)]);
   return invoke(convert.toKey, [asValue(context, typed), tree.run], typed.at);
 }
 
 export function asTest(context: Context, typed: Typed): Node {
   const { shape, node, at } = typed;
   if (shape === 'boolean') return node;
-  if (shape === 'string' || isNumber(typed))
+  if (shape === 'string' || (isNumber(typed) && context.lowering.shortcuts))
     return binary('!==', node, constant(shape === 'string' ? '' : 0));
   return invoke(convert.isTrue, [asValue(context, typed), tree.run], at);
 }

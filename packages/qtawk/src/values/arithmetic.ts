@@ -26,26 +26,38 @@ export function power(left: number, right: number): number {
 
 // QTAwk's operators. Two integers give an integer, and one float makes a float.
 
-type Operator = (left: unknown, right: unknown, run: Run) => Numeric;
+type Operator = (left: Numeric, right: Numeric) => Numeric;
 
 function general(
   onFloats: (left: number, right: number) => number,
   onIntegers: (left: number, right: number) => Numeric = (left, right) => onFloats(left, right) + 0,
 ): Operator {
-  return (leftValue, rightValue, run) => {
-    const left = toNumeric(leftValue, run);
-    const right = toNumeric(rightValue, run);
-    if (isInteger(left) && isInteger(right)) return onIntegers(left, right);
-    return float(onFloats(plainNumber(left), plainNumber(right)));
-  };
+  return (left, right) =>
+    isInteger(left) && isInteger(right)
+      ? onIntegers(left, right)
+      : float(onFloats(plainNumber(left), plainNumber(right)));
 }
 
-const addAny = general((left, right) => left + right);
-const subtractAny = general((left, right) => left - right);
-const multiplyAny = general((left, right) => left * right);
-const moduloAny = general(remainder);
+/** For operands that have been converted. */
+export const ON_NUMERICS = {
+  '+': general((left, right) => left + right),
+  '-': general((left, right) => left - right),
+  '*': general((left, right) => left * right),
+  '/': general(quotient, (left, right) => Math.trunc(quotient(left, right)) + 0),
+  '%': general(remainder),
+  '^': general(power, (left, right) => (right < 0 ? float(power(left, right)) : power(left, right))),
+};
 
-// The commonest cases come first, in functions that are short enough for the engine to put in line.
+function converting(operator: Operator): (left: unknown, right: unknown, run: Run) => Numeric {
+  return (left, right, run) => operator(toNumeric(left, run), toNumeric(right, run));
+}
+
+const addAny = converting(ON_NUMERICS['+']);
+const subtractAny = converting(ON_NUMERICS['-']);
+const multiplyAny = converting(ON_NUMERICS['*']);
+const moduloAny = converting(ON_NUMERICS['%']);
+
+// Shortcuts. The commonest cases come first, in functions that are short enough for the engine to put in line.
 
 export function add(left: unknown, right: unknown, run: Run): Numeric {
   if (isSmall(left) && isSmall(right)) return left + right;
@@ -68,11 +80,8 @@ export function modulo(left: unknown, right: unknown, run: Run): Numeric {
   return isSmall(left) && isSmall(right) ? remainder(left, right) + 0 : moduloAny(left, right, run);
 }
 
-export const divide = general(quotient, (left, right) => Math.trunc(quotient(left, right)) + 0);
-
-export const raise = general(power, (left, right) =>
-  right < 0 ? float(power(left, right)) : power(left, right),
-);
+export const divide = converting(ON_NUMERICS['/']);
+export const raise = converting(ON_NUMERICS['^']);
 
 export function negate(value: unknown, run: Run): Numeric {
   const number = toNumeric(value, run);

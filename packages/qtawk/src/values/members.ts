@@ -1,7 +1,8 @@
-// How the core reads and writes the elements of an array, and the fields of the record.
+// How the core reads and writes the elements of an array, and the fields of the record. A number among the keys has
+// been converted already.
 import { LvalueError, type Members } from '@lvalue/core';
 import { InputRecord } from '../library/record.js';
-import { toKey, toNumber } from './convert.js';
+import { toKey, toNumberQuickly } from './convert.js';
 import { show } from './show.js';
 import { Table } from './table.js';
 
@@ -13,14 +14,15 @@ export function members({ scalarsBecomeArrays }: { scalarsBecomeArrays: boolean 
   return {
     get(container, key, run) {
       if (container instanceof Table) return container.get(toKey(key, run));
-      return container instanceof InputRecord ? container.value(toNumber(key, run)) : undefined;
+      return container instanceof InputRecord ? container.value(toNumberQuickly(key, run)) : undefined;
     },
     set(container, key, value, run) {
       if (container instanceof Table) container.set(toKey(key, run), value);
-      else (container as InputRecord).set(toNumber(key, run), value);
+      else (container as InputRecord).set(toNumberQuickly(key, run), value);
     },
     remove: (container, key, run) => asTable(container).delete(toKey(key, run)),
     refill: (container, contents) => asTable(container).refill(asTable(contents)),
+    copy: (value) => (value instanceof Table ? value.copy() : value),
     open(value) {
       if (value instanceof Table || value instanceof InputRecord) return value;
       if (value === undefined || scalarsBecomeArrays) return new Table();
