@@ -27,6 +27,7 @@ runCommand({
     encoding: { value: 'NAME', help: "the file's encoding, such as windows-1252" },
     'header-line': { value: 'N', help: 'the header is on line N, from 1; pass over the lines above' },
     'footer-lines': { value: 'N', help: 'pass over the last N lines, such as totals and notices' },
+    'why-line': { value: 'N', help: 'say why line N of the file, from 1, matched or did not' },
     'as-is': { help: 'read the file as the reference does: detect nothing, drop nothing' },
   },
   prompt: { takesFile: true, echoes: false, words: () => BUILTINS.keys(), completeFromFile: completeHeader },

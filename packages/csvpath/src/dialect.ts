@@ -7,6 +7,11 @@ import { findings } from './run/findings.js';
 import type { CsvPathFindings, CsvPathOptions } from './run/options.js';
 import { types } from './types.js';
 
+// prettier-ignore
+const OPTIONS: readonly (keyof CsvPathOptions)[] = [
+  'data', 'encoding', 'delimiter', 'quote', 'headerLine', 'footerLines', 'asIs', 'onLine', 'onPrint', 'whyLine',
+];
+
 export const parser: Parser<unknown> = pathParser;
 
 export const plugin: Plugin<unknown, unknown, CsvPathFindings> = {
@@ -15,6 +20,8 @@ export const plugin: Plugin<unknown, unknown, CsvPathFindings> = {
   types,
   lower,
   habits,
+  options: OPTIONS,
+  callsHost: true,
   finish: findings,
 };
 

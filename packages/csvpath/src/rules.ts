@@ -2,8 +2,9 @@
 import type { Hook, Rules, Verdict, Write } from '@lvalue/core';
 import { sessionOf } from './run/session.js';
 import { isSame, order } from './values/compare.js';
+import { asBool, isTruthy } from './values/convert.js';
 import { describe } from './values/text.js';
-import { asBool, isFalsy, type Value } from './values/value.js';
+import type { Value } from './values/value.js';
 
 type Qualifier = Hook<Value>;
 
@@ -11,9 +12,10 @@ type Qualifier = Hook<Value>;
 const onmatch: Qualifier = {
   name: 'onmatch',
   before(write) {
-    const { scan } = write.run.state(sessionOf);
-    if (scan?.ballot.restMatches(() => forecast(write)) === false)
-      return { refuse: 'the line does not match' };
+    const session = write.run.state(sessionOf);
+    // How this write will vote, so that no other is let through on a line that it then fails.
+    const forecast = (): boolean => session.unheard(() => write.foresee?.()) === true;
+    if (session.scan?.ballot.restMatches(forecast) === false) return { refuse: 'the line does not match' };
   },
 };
 
@@ -38,9 +40,9 @@ const notnone: Qualifier = {
 
 /** Any first value passes. After that a value must be beyond the last, and not None, zero or empty. */
 function moving(name: string, direction: 1 | -1, beyond: string): Qualifier {
-  function before({ old, value }: Write<Value>): Verdict<Value> | undefined {
+  function before({ old, value, run }: Write<Value>): Verdict<Value> | undefined {
     if (old === null) return undefined;
-    if (isFalsy(value)) return { refuse: () => `${describe(value)} is taken only as a first value` };
+    if (!isTruthy(value, run)) return { refuse: () => `${describe(value)} is taken only as a first value` };
     if (order(value, old) * direction > 0) return undefined;
     const how = typeof value === 'string' ? ', compared as text' : '';
     return { refuse: () => `${describe(value)} is not ${beyond} than ${describe(old)}${how}` };
@@ -49,22 +51,27 @@ function moving(name: string, direction: 1 | -1, beyond: string): Qualifier {
 }
 
 /** The vote is that of the value offered. What is stored is not converted. */
-const asbool: Qualifier = { name: 'asbool', after: ({ value }, vote) => vote === true && asBool(value) };
+const asbool: Qualifier = {
+  name: 'asbool',
+  after: ({ value, run }, vote) => vote === true && asBool(value, run),
+};
 
 const nocontrib: Qualifier = { name: 'nocontrib', after: () => true };
 
 const guards = [onchange, latch, notnone, moving('increase', 1, 'greater'), moving('decrease', -1, 'less')];
 
-/** How a write that waits on `onmatch` will vote, so that no other is let through on a line that it then fails. */
-function forecast(write: Write<Value>): boolean {
-  const has = ({ name }: Qualifier): boolean => write.qualifiers.includes(name);
-  let refusal: Verdict<Value> | void = undefined;
-  for (const guard of guards.filter(has)) refusal ||= guard.before?.(write);
-  const vote = !refusal || refusal.result === true;
-  return has(nocontrib) || (vote && (!has(asbool) || asBool(write.value)));
+/** Tells `--why-line` of a refusal. */
+function witnessed(qualifier: Qualifier): Qualifier {
+  function before(write: Write<Value>): Verdict<Value> | void {
+    const verdict = qualifier.before?.(write);
+    if (verdict?.refuse)
+      write.run.state(sessionOf).listener?.refused(qualifier.name, write.name, verdict.refuse);
+    return verdict;
+  }
+  return { ...qualifier, before };
 }
 
-/** Qualifiers that are no hooks. `renew` clears a variable before each line, and the rest are for functions. */
+/** Qualifiers that are no hooks. All but the first are for functions. */
 export const OTHER_QUALIFIERS = ['renew', 'skipnone', 'distinct', 'once', 'weak', 'strict', 'tmp'];
 
 export const rules: Rules = {
@@ -80,5 +87,7 @@ export const rules: Rules = {
   unknown: { read: 'empty', write: 'declare' },
   containers: 'shared',
   result: 'accepted',
-  hooks: [onmatch, ...guards, asbool, nocontrib] as Hook[],
+  // A variable that has it anywhere is None again at the start of each line.
+  renewedBy: 'renew',
+  hooks: [...[onmatch, ...guards].map(witnessed), asbool, nocontrib] as Hook[],
 };

@@ -1,15 +1,18 @@
 // The value types, their conversions, and what a tracking key or an index reaches.
 import {
   checkSize,
+  dropsDigits,
   LvalueError,
   setOwn,
+  stockOf,
+  type HostWalk,
   type Members,
   type Run,
   type Types,
   type ValueType,
-  type Walk,
 } from '@lvalue/core';
 import { sessionOf } from './run/session.js';
+import { asText } from './values/convert.js';
 import { readDate } from './values/date-spellings.js';
 import { Moment } from './values/moment.js';
 import { readInteger, readNumber, readSimpleNumber, truncate } from './values/numbers.js';
@@ -17,28 +20,52 @@ import { describe, represent, toText } from './values/text.js';
 import {
   detached,
   isBlank,
-  isFalsy,
+  hasContent,
+  holdsNothing,
+  isPresent,
+  spellsTrue,
+  typeOf,
   type Dictionary,
   type Key,
   type Stack,
   type Value,
 } from './values/value.js';
 
-function typeOf(value: Value): string {
-  if (typeof value === 'string') return 'string';
-  if (typeof value === 'number') return 'float';
-  if (typeof value === 'bigint') return 'int';
-  if (typeof value === 'boolean') return 'bool';
-  if (value instanceof Moment) return 'date';
-  return value === null ? 'None' : Array.isArray(value) ? 'stack' : 'dictionary';
-}
-
 function cannotRead(value: Value, what: string): never {
   throw new LvalueError('type', `${describe(value)} is not ${what}`);
 }
 
+/** What `asbool` asks, what `increase` and `equals()` take for something, and what `exists()` and a header's vote ask. */
+const TRUTHS = { bool: spellsTrue, truthy: hasContent, present: isPresent };
+
+/** Any value has a text and the three truths. */
+const fromAny = { ...TRUTHS, string: (value: Value) => toText(value) };
+
+function lostDigits(numeral: string, float: number): string | undefined {
+  return dropsDigits(numeral, float) ? `loses digits as the float ${toText(float)}` : undefined;
+}
+
+function lostFraction(float: number, int: bigint): string | undefined {
+  return Number.isInteger(float) ? undefined : `loses its fraction as the int ${int}`;
+}
+
+const lostOfString: ValueType['loses'] = {
+  float: lostDigits,
+  int(text: string, int: bigint, run: Run) {
+    const float = readNumber(text, run.state(sessionOf).conventions) ?? 0;
+    if (Number.isSafeInteger(Math.trunc(float))) return lostFraction(float, int) ?? lostDigits(text, float);
+    // A long whole number is read digit by digit, and any other by way of a float.
+    const isWhole = text
+      .replace(/\.0*\s*$/, '')
+      .replace(/\D/g, '')
+      .endsWith(String(int).replace('-', ''));
+    return isWhole ? undefined : lostDigits(text, float);
+  },
+};
+
 /** An empty cell counts as zero. How marks and dates are meant depends on the file that is being read. */
 const fromString: ValueType['to'] = {
+  ...TRUTHS,
   float: (text: string, run: Run) =>
     readSimpleNumber(text) ??
     readNumber(text, run.state(sessionOf).conventions) ??
@@ -51,6 +78,7 @@ const fromString: ValueType['to'] = {
 };
 
 const stack: ValueType<Stack> = {
+  to: fromAny,
   copy(items, walk) {
     const copy = walk.keep<unknown[]>([]);
     for (const item of items) copy.push(walk.next(item));
@@ -59,6 +87,7 @@ const stack: ValueType<Stack> = {
 };
 
 const dictionary: ValueType<Dictionary> = {
+  to: fromAny,
   copy(entries, walk) {
     const copy = walk.keep<Dictionary>(new Map());
     for (const [key, item] of entries) copy.set(key, walk.next(item) as Value);
@@ -72,7 +101,7 @@ const dictionary: ValueType<Dictionary> = {
   },
 };
 
-function fromPlain(plain: unknown, walk: Walk): Value {
+function fromPlain(plain: unknown, walk: HostWalk): Value {
   if (plain === undefined || plain === null) return null;
   if (typeof plain === 'number') return Number.isSafeInteger(plain) ? BigInt(plain) : plain;
   if (typeof plain === 'string' || typeof plain === 'boolean' || typeof plain === 'bigint') return plain;
@@ -83,17 +112,20 @@ function fromPlain(plain: unknown, walk: Walk): Value {
     throw new LvalueError(
       'type',
       `CsvPath has no value for this ${plain instanceof Date ? 'date' : typeof plain}`,
+      { hint: typeof plain === 'function' ? 'give it in the option functions' : undefined },
     );
+  const simpler = plain instanceof Map ? plain : walk.simplify(plain);
+  if (simpler !== plain) return walk.next(simpler) as Value;
   const entries = walk.keep<Dictionary>(new Map());
   for (const [key, item] of plain instanceof Map ? plain : Object.entries(plain))
-    entries.set(keyOf(walk.next(key) as Value), walk.next(item) as Value);
+    entries.set(keyOf(walk.next(key) as Value, toText), walk.next(item) as Value);
   return entries;
 }
 
 /** A `Map` tells objects apart by identity, so a date is keyed by its text. */
-export function keyOf(value: Value): Key {
+export function keyOf(value: Value, textOf = asText): Key {
   if (typeof value !== 'object') return value;
-  if (value === null || value instanceof Moment) return toText(value);
+  if (value === null || value instanceof Moment) return textOf(value);
   throw new LvalueError('type', `a ${typeOf(value)} cannot be a key`);
 }
 
@@ -126,29 +158,46 @@ const members: Members<Value> = {
     contents.forEach((item, index) => (container[index] = item));
     container.length = contents.length;
   },
-  open: (value) => (value === null || (typeof value !== 'object' && isFalsy(value)) ? new Map() : value),
+  open: (value) => (value === null || (typeof value !== 'object' && holdsNothing(value)) ? new Map() : value),
+};
+
+const table: Types<Value>['table'] = {
+  None: { to: fromAny },
+  bool: {
+    to: {
+      float: Number,
+      int: (flag: boolean) => BigInt(flag),
+      string: fromAny.string,
+      truthy: hasContent,
+      present: isPresent,
+    },
+  },
+  int: {
+    to: { ...fromAny, float: (int: bigint) => Number(int) },
+    loses: { float: (int: bigint, float: number) => lostDigits(String(int), float) },
+    toPlain: (int) => (Number.isSafeInteger(Number(int)) ? Number(int) : int),
+  },
+  float: {
+    to: { ...fromAny, int: (float: number) => truncate(float) ?? cannotRead(float, 'a whole number') },
+    loses: { int: lostFraction },
+  },
+  string: { to: fromString, loses: lostOfString },
+  date: {
+    to: fromAny,
+    toPlain: (moment) => (moment as Moment).toString('T'),
+    save: ({ wall, microsecond, hasTime, offset }: Moment) => [wall, microsecond, hasTime, offset],
+    restore: Moment.restore,
+  },
+  stack: stack as ValueType<Value>,
+  dictionary: dictionary as ValueType<Value>,
 };
 
 export const types: Types<Value> = {
   empty: null,
   typeOf,
-  table: {
-    None: {},
-    bool: { to: { float: Number, int: (flag: boolean) => BigInt(flag) } },
-    int: {
-      to: { float: (int: bigint) => Number(int) },
-      toPlain: (int) => (Number.isSafeInteger(Number(int)) ? Number(int) : int),
-    },
-    float: { to: { int: (float: number) => truncate(float) ?? cannotRead(float, 'a whole number') } },
-    string: { to: fromString },
-    date: {
-      toPlain: (moment) => (moment as Moment).toString('T'),
-      save: ({ wall, microsecond, hasTime, offset }: Moment) => [wall, microsecond, hasTime, offset],
-      restore: Moment.restore,
-    },
-    stack: stack as ValueType<Value>,
-    dictionary: dictionary as ValueType<Value>,
-  },
+  table,
+  stock: stockOf(table),
+  explicit: { int: 'int()', float: 'float()', date: 'date()' },
   fromPlain,
   show: (value) =>
     typeof value === 'string'

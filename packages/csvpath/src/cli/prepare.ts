@@ -76,6 +76,7 @@ export function layoutFrom({ values, has }: Invocation): CsvPathOptions {
     headerLine: count('header-line', 1, 'a line number, from 1'),
     footerLines: count('footer-lines', 0, 'a number of lines'),
     asIs: has('as-is'),
+    whyLine: count('why-line', 1, 'a line number, from 1'),
   };
 }
 

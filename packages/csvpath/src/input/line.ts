@@ -3,6 +3,12 @@ import { readShortDecimal } from '../values/numbers.js';
 import type { Value } from '../values/value.js';
 import type { Row } from './row.js';
 
+export interface LineWatcher {
+  readsCell(index: number, value: Value): void;
+  readsAll(): void;
+  lacksHeader(name: string): void;
+}
+
 /**
  * The line being read. One object serves the whole file. A line without quotes stays a span of its chunk, and is
  * divided only as far as the last cell that the csvpath asks for.
@@ -13,6 +19,7 @@ export class Line {
   isBlank = false;
   /** Its own headers, in a format where each line has them. */
   names: readonly string[] | undefined = undefined;
+  watcher: LineWatcher | undefined = undefined;
   private text = '';
   private end = 0;
   private delimiter = '';
@@ -41,6 +48,7 @@ export class Line {
 
   /** The cells as the file has them. Changing the array changes the line. */
   get cells(): Value[] {
+    this.watcher?.readsAll();
     if (this.divided) return this.divided;
     this.divided =
       this.given?.slice() ??
@@ -58,6 +66,12 @@ export class Line {
 
   /** A cell, trimmed, or None where the line has no such. */
   cell(index: number): Value {
+    const value = this.trimmedCell(index);
+    this.watcher?.readsCell(index, value);
+    return value;
+  }
+
+  private trimmedCell(index: number): Value {
     const { text, starts } = this;
     const divided = this.divided ?? this.given;
     if (divided) {

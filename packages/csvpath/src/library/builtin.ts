@@ -3,12 +3,13 @@ import type { Handle } from '@lvalue/core';
 import type { Call } from '../parser/syntax.js';
 import type { Need } from '../run/plan.js';
 import type { Scan } from '../run/scan.js';
+import type { Eventually } from '../run/waiting.js';
 import type { Value } from '../values/value.js';
 
-export type Implementation = (...values: never[]) => Value | void;
+export type Implementation = (...values: never[]) => Eventually<Value | void>;
 
 /** An argument that the function runs if and when it wants. It gives its vote. */
-export type Action = () => boolean;
+export type Action = () => Eventually<boolean>;
 
 /** One call in the source, in one run. */
 export interface Site {

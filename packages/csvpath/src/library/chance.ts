@@ -2,7 +2,8 @@ import { checkSize, LvalueError, spend, type Handle } from '@lvalue/core';
 import type { sha256 } from '@noble/hashes/sha2.js';
 import load from '../dependencies.cjs';
 import type { Scan } from '../run/scan.js';
-import { hexadecimal, joined, represent, toText } from '../values/text.js';
+import { asText } from '../values/convert.js';
+import { hexadecimal, joined, represent } from '../values/text.js';
 import type { Value } from '../values/value.js';
 import { ownVariable, type Family } from './builtin.js';
 import { pop } from './variables.js';
@@ -91,7 +92,7 @@ export const chance: Family = {
         ({ scan }) =>
         (...cells: Value[]) =>
           hexadecimal(
-            load.hashes().sha256(bytesOf(joined((cells.length > 0 ? cells : scan.line.cells).map(toText)))),
+            load.hashes().sha256(bytesOf(joined((cells.length > 0 ? cells : scan.line.cells).map(asText)))),
           ),
     },
     {

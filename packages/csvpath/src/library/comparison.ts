@@ -1,21 +1,10 @@
+import { currentRun } from '@lvalue/core';
 import type { Conventions } from '../input/conventions.js';
-import { orderTexts } from '../values/compare.js';
-import { readDate } from '../values/date-spellings.js';
-import { Moment } from '../values/moment.js';
+import { noteComparedAsText, orderTexts } from '../values/compare.js';
+import { asText, dateIn, isTruthy, numberIn } from '../values/convert.js';
 import { readNumber, readPlainNumber } from '../values/numbers.js';
-import { toText } from '../values/text.js';
-import { isFalsy, isNumeric, type Value } from '../values/value.js';
+import { isBlank, type Value } from '../values/value.js';
 import type { Builtin, Family } from './builtin.js';
-
-function numberIn(value: Value, style: Conventions): number | undefined {
-  if (typeof value === 'string') return readNumber(value, style);
-  return isNumeric(value) ? Number(value) : undefined;
-}
-
-function dateIn(value: Value, style: Conventions): Moment | undefined {
-  if (typeof value === 'string') return readDate(value, style);
-  return value instanceof Moment ? value : undefined;
-}
 
 /**
  * As numbers if both read as such, else as dates, else as text. NaN, which fails every test, against None. With
@@ -28,9 +17,16 @@ function compare(left: Value, right: Value, style: Conventions, byDay = false): 
   if (first !== undefined && second !== undefined) return first === second ? 0 : first - second;
   const earlier = dateIn(left, style);
   const later = earlier && dateIn(right, style);
-  if (!earlier || !later) return orderTexts(toText(left).trim(), toText(right).trim());
+  if (!earlier || !later) return compareTexts(left, right, style);
   const isWholeDays = byDay && (earlier.isMidnight || later.isMidnight);
   return isWholeDays ? earlier.date().compare(later.date()) : earlier.compare(later);
+}
+
+function compareTexts(left: Value, right: Value, style: Conventions): number {
+  const isWatched = currentRun()?.shortcuts === false && !isBlank(left) && !isBlank(right);
+  if (isWatched && [left, right].some((value) => numberIn(value, style) !== undefined))
+    noteComparedAsText(left, right);
+  return orderTexts(asText(left).trim(), asText(right).trim());
 }
 
 function ordering(names: string, words: string, holds: (difference: number) => boolean): Builtin {
@@ -65,19 +61,27 @@ function interval(names: string, words: string, holds: (sides: number) => boolea
 }
 
 function equals(left: Value, right: Value, style: Conventions): boolean {
-  const [first, second] = [left, right].map((value) => {
-    const isPlain = typeof value === 'string' && !(/[.,]/.test(value) && style.hasDecimalCommas);
-    return isPlain ? readPlainNumber(value) : numberIn(value, style);
-  });
-  if (first === undefined || second === undefined)
-    return isFalsy(left) === isFalsy(right) && toText(left) === toText(right);
   // Long identifiers differ in digits that a float drops.
-  const digits = Math.abs(first) > Number.MAX_SAFE_INTEGER ? [left, right].map(significantDigits) : [];
-  return first === second && (digits.includes(undefined) || digits[0] === digits[1]);
+  const digits = longDigits(left);
+  const otherDigits = digits && longDigits(right);
+  if (otherDigits) return digits === otherDigits;
+  const [first, second] = [left, right].map((value) => bareNumberIn(value, style));
+  if (first !== undefined && second !== undefined) return first === second;
+  return isTruthy(left) === isTruthy(right) && asText(left) === asText(right);
 }
 
-function significantDigits(value: Value): string | undefined {
-  return /^[-+]?0*([1-9]\d*)$/.exec(toText(value))?.[1];
+/** A number with a currency sign or groups of digits is only text to `equals()`. */
+function bareNumberIn(value: Value, style: Conventions): number | undefined {
+  if (typeof value !== 'string' || (/[.,]/.test(value) && style.hasDecimalCommas))
+    return numberIn(value, style);
+  const bare = readPlainNumber(value);
+  if (currentRun()?.shortcuts) return bare;
+  return bare === undefined && readNumber(value, style) !== undefined ? undefined : numberIn(value, style);
+}
+
+function longDigits(value: Value): string | undefined {
+  if (typeof value !== 'string' && typeof value !== 'bigint') return undefined;
+  return /^(?:\+|(-))?0*([1-9]\d{15,})$/.exec(String(value))?.slice(1).join('');
 }
 
 export const comparison: Family = {

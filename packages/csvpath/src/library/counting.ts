@@ -1,8 +1,9 @@
 import { LvalueError, type Handle } from '@lvalue/core';
 import type { Call } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
-import { joined, toText } from '../values/text.js';
-import { isBlank, isNone, type Key, type Value } from '../values/value.js';
+import { asText, isNone } from '../values/convert.js';
+import { joined } from '../values/text.js';
+import { isBlank, type Key, type Value } from '../values/value.js';
 import {
   labelledVariable,
   ownVariable,
@@ -63,7 +64,7 @@ function tallyNames(label = 'tally', { arguments: values }: Call): string[] {
 }
 
 function tallyInto(counts: Handle, value: Value): void {
-  const key = toText(value);
+  const key = asText(value);
   if (!isBlank(key)) addTo(counts.at(key), 1n);
 }
 
@@ -71,13 +72,13 @@ function startTally({ variables }: Site): Implementation {
   if (variables.length === 1) return (value: Value) => tallyInto(variables[0], value);
   return (...values: Value[]) => {
     values.forEach((value, index) => tallyInto(variables[index], value));
-    tallyInto(variables[values.length], joined(values.map(toText), '|'));
+    tallyInto(variables[values.length], joined(values.map(asText), '|'));
   };
 }
 
 function startFirst({ scan, variables: [seen] }: Site): Implementation {
   return (...cells: Value[]) => {
-    const place = seen.at(joined(cells.map(toText)).trim());
+    const place = seen.at(joined(cells.map(asText)).trim());
     const earlier = place.get() as Value;
     if (earlier === null) place.set(BigInt(scan.counts.number));
     return earlier;

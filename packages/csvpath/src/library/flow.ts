@@ -1,4 +1,5 @@
 import type { Scan } from '../run/scan.js';
+import { afterwards } from '../run/waiting.js';
 import type { Action, Builtin, Family, Site } from './builtin.js';
 
 function landmark(names: string, about: string, isReached: (scan: Scan) => boolean): Builtin {
@@ -11,8 +12,7 @@ function landmark(names: string, about: string, isReached: (scan: Scan) => boole
       ({ scan }) =>
       (then?: Action) => {
         if (!isReached(scan)) return false;
-        then?.();
-        return true;
+        return then ? afterwards(then(), () => true) : true;
       },
   };
 }

@@ -1,13 +1,13 @@
 import type { Column } from '../run/headers.js';
 import type { Scan } from '../run/scan.js';
 import { isSame } from '../values/compare.js';
-import { toText } from '../values/text.js';
-import { detached, isBlank, isEmpty, isNone, type Value } from '../values/value.js';
+import { asText, isEmpty, isNone } from '../values/convert.js';
+import { detached, isBlank, type Value } from '../values/value.js';
 import { labelledVariable, type Builtin, type Family, type Implementation, type Site } from './builtin.js';
 
 /** A number gives its header's name, and a name its number. A negative number counts back from the last. */
 function lookUp({ headers }: Scan, wanted: Value): Value {
-  const text = toText(wanted).trim();
+  const text = asText(wanted).trim();
   if (!/^-?\d+(?:\.0)?$/.test(text)) return headers.find(text) < 0 ? null : BigInt(headers.find(text));
   const index = Number(text);
   return headers.names[index < 0 ? headers.names.length - 1 + index : index] ?? null;
@@ -46,7 +46,7 @@ function namesTest(names: string, about: string, passesIf: boolean): Builtin {
 function mismatch({ line: { cells }, headers }: Scan, way: Value = null): bigint {
   if (cells.length === 1 && isBlank(cells[0])) return BigInt(headers.names.length);
   const surplus = cells.length - headers.names.length;
-  return BigInt(/^(?:signed|false|0)$/i.test(toText(way).trim()) ? surplus : Math.abs(surplus));
+  return BigInt(/^(?:signed|false|0)$/i.test(asText(way).trim()) ? surplus : Math.abs(surplus));
 }
 
 function startEmptyStack({ scan, call }: Site): Implementation {
@@ -79,7 +79,7 @@ export const headers: Family = {
         ({ scan }) =>
         (wanted?: Value) => {
           if (wanted === undefined) return scan.plan.modes.needsAll;
-          const index = scan.headers.find(toText(wanted));
+          const index = scan.headers.find(asText(wanted));
           return index >= 0 && index < scan.headers.names.length;
         },
     },

@@ -1,9 +1,11 @@
 import { spend } from '@lvalue/core';
 import type { Call, Expression } from '../parser/syntax.js';
+import { afterwards, type Eventually } from '../run/waiting.js';
 import { isSame } from '../values/compare.js';
+import { asFloat, asText, isEmpty, isNone } from '../values/convert.js';
 import { readPlainNumber } from '../values/numbers.js';
 import { toText } from '../values/text.js';
-import { isBlank, isEmpty, isNone, type Value } from '../values/value.js';
+import { isBlank, type Value } from '../values/value.js';
 import type { Action, Family, Site } from './builtin.js';
 
 /** Whether an argument is `headers()` or `variables()`, which stand for all of them. */
@@ -12,28 +14,51 @@ export function isWhole(argument: Expression | undefined, name: 'headers' | 'var
 }
 
 /** Whether any test votes `decisive`. Once one has, the later ones that wait their turn are not run. */
-function anyVotes(decisive: boolean, tests: readonly Action[], { waits }: Site): boolean {
-  let isDecided = false;
-  tests.forEach((test, index) => {
-    if (!(isDecided && waits[index]) && test() === decisive) isDecided = true;
-  });
+function anyVotes(
+  decisive: boolean,
+  tests: readonly Action[],
+  site: Site,
+  from = 0,
+  isDecided = false,
+): Eventually<boolean> {
+  for (let index = from; index < tests.length; index++) {
+    if (isDecided && site.waits[index]) continue;
+    const vote = tests[index]();
+    if (vote instanceof Promise) return anyVotesLater(vote, decisive, tests, site, index + 1, isDecided);
+    isDecided ||= vote === decisive;
+  }
   return isDecided;
 }
 
+function anyVotesLater(
+  voting: Promise<boolean>,
+  ...[decisive, tests, site, from, isDecided]: Parameters<typeof anyVotes>
+): Eventually<boolean> {
+  return afterwards(voting, (vote) => anyVotes(decisive, tests, site, from, isDecided || vote === decisive));
+}
+
 /** An alternative may meet an error on its way to saying no. That counts only if no other says yes. */
-function or(site: Site, alternatives: readonly Action[]): boolean {
+function or(site: Site, alternatives: readonly Action[]): Eventually<boolean> {
   const { errors } = site.scan;
   const outer = errors.held;
   const held: NonNullable<typeof outer> = (errors.held = []);
-  let matches: boolean;
-  try {
-    matches = anyVotes(true, alternatives, site);
-  } finally {
+  const conclude = (matches: boolean): boolean => {
     errors.held = outer;
+    if (!matches) for (const error of held) errors.handle(error);
+    return matches;
+  };
+  const fail = (error: unknown): never => {
+    errors.held = outer;
+    throw error;
+  };
+  try {
+    return afterwards(anyVotes(true, alternatives, site), conclude, fail);
+  } catch (error) {
+    return fail(error);
   }
-  if (!matches) for (const error of held) errors.handle(error);
-  return matches;
 }
+
+const opposite = (vote: boolean): boolean => !vote;
 
 function startIn({ call }: Site): (value: Value, ...others: Value[]) => boolean {
   const literals = call.arguments
@@ -43,7 +68,7 @@ function startIn({ call }: Site): (value: Value, ...others: Value[]) => boolean 
   const numbers = new Set([...words].map(readPlainNumber));
   return (value, ...others) => {
     const isNumber = typeof value === 'bigint' || typeof value === 'number';
-    if (typeof value === 'string' ? words.has(value) : isNumber && numbers.has(Number(value))) return true;
+    if (typeof value === 'string' ? words.has(value) : isNumber && numbers.has(asFloat(value))) return true;
     return others.some((other, index) => literals[index] === undefined && holds(other, value));
   };
 }
@@ -72,7 +97,7 @@ function startAny({ scan, call }: Site): (first?: Value, second?: Value) => bool
   return (first, second) => {
     const wanted = inHeaders || inVariables ? second : first;
     const fits = (value: Value): boolean =>
-      wanted === undefined ? !isBlank(value) : toText(value) === toText(wanted);
+      wanted === undefined ? !isBlank(value) : asText(value) === asText(wanted);
     if (!inVariables && scan.line.cells.some(fits)) return true;
     const counts = (value: Value): boolean => fits(value) && (first !== undefined || !isNone(value));
     return !inHeaders && [...scan.allVariables().values()].some(counts);
@@ -99,10 +124,7 @@ export const logic: Family = {
       takes: 'test:test, [then:then]',
       about: 'Whether the test fails. If it does, `then` is run.',
       vote: 'value',
-      run(passed: boolean, then?: Action) {
-        if (!passed) then?.();
-        return !passed;
-      },
+      run: (passed: boolean, then?: Action) => (passed || !then ? !passed : afterwards(then(), () => true)),
     },
     {
       names: 'and',
@@ -112,7 +134,7 @@ export const logic: Family = {
       start:
         (site) =>
         (...tests: Action[]) =>
-          !anyVotes(false, tests, site),
+          afterwards(anyVotes(false, tests, site), opposite),
     },
     {
       names: 'or',

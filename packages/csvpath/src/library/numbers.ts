@@ -1,12 +1,13 @@
 import { LvalueError, type Run } from '@lvalue/core';
+import { asFloat, isNone } from '../values/convert.js';
 import { roundTo } from '../values/numbers.js';
-import { isNone, isNumeric, type Value } from '../values/value.js';
+import { isNumeric, type Value } from '../values/value.js';
 import type { Family } from './builtin.js';
 
 /** A cell with no value adds nothing. */
 function amountOf(value: Value, run: Run): number {
   if (isNone(value)) return 0;
-  return isNumeric(value) ? Number(value) : (run.convert(value, 'float') as number);
+  return isNumeric(value) ? asFloat(value) : (run.convert(value, 'float') as number);
 }
 
 function modulo(value: number, divisor: number): number {

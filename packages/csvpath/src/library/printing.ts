@@ -2,7 +2,9 @@ import { LvalueError } from '@lvalue/core';
 import { drawTable } from '../output/table.js';
 import { RAISED } from '../run/errors.js';
 import type { Scan } from '../run/scan.js';
-import { joined, toText } from '../values/text.js';
+import { afterwards, type Eventually } from '../run/waiting.js';
+import { asText } from '../values/convert.js';
+import { joined } from '../values/text.js';
 import type { Value } from '../values/value.js';
 import type { Action, Builtin, Family, Site } from './builtin.js';
 import { RUN_FACTS } from './run-facts.js';
@@ -13,13 +15,13 @@ function message(
   about: string,
   send: (scan: Scan, text: string) => void,
 ): Builtin {
-  function start({ scan, has }: Site): (text: string, next?: Action) => void {
+  function start({ scan, has }: Site): (text: string, next?: Action) => Eventually<null> | undefined {
     let last: string | undefined;
     return (text, next) => {
       if (last !== undefined && (has('once') || (has('onchange') && text === last))) return;
       last = text;
       send(scan, text);
-      next?.();
+      return next && afterwards(next(), () => null);
     };
   }
   return {
@@ -42,7 +44,7 @@ function printLine({ line, outputs }: Scan, delimiter = ',', quotes = ''): void 
   const cells = line.cells.filter((_, index) => outputs.selection?.includes(index) ?? true);
   outputs.print(
     joined(
-      cells.map((cell) => quote + toText(cell) + quote),
+      cells.map((cell) => quote + asText(cell) + quote),
       delimiter.trim() || delimiter,
     ),
   );
@@ -52,7 +54,7 @@ function printTable(scan: Scan, titles: readonly string[], rows: readonly (reado
   scan.outputs.print(
     drawTable(
       titles,
-      rows.map((row) => row.map(toText)),
+      rows.map((row) => row.map(asText)),
     ),
   );
 }

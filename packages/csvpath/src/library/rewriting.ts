@@ -1,7 +1,8 @@
 import { LvalueError } from '@lvalue/core';
 import type { Column } from '../run/headers.js';
-import { toText } from '../values/text.js';
-import { asBool, type Value } from '../values/value.js';
+import { afterwards } from '../run/waiting.js';
+import { asBool, asText } from '../values/convert.js';
+import type { Value } from '../values/value.js';
 import type { Action, Family, Implementation, Site } from './builtin.js';
 import { NAME_REPORTS } from './headers.js';
 import { addTo, pushOn } from './state.js';
@@ -15,7 +16,7 @@ function startReset({ scan, call, variables: [count, lines] }: Site): Implementa
     }
     if (count) addTo(count, 1n);
     if (lines) pushOn(lines, BigInt(scan.counts.number));
-    then?.();
+    return then && afterwards(then(), () => null);
   };
 }
 
@@ -58,9 +59,9 @@ function startRename({ scan: { headers }, call }: Site): Implementation {
     if (rest.length === 0) {
       if (!Array.isArray(first))
         throw new LvalueError('type', 'with one argument, rename() needs a stack of names');
-      return headers.set(first.map(toText));
+      return headers.set(first.map(asText));
     }
-    const old = written.type === 'header' && rest.length === 1 ? written.name : toText(first);
+    const old = written.type === 'header' && rest.length === 1 ? written.name : asText(first);
     const [start, names] = rest.length === 1 ? [headers.find(old), rest] : [0, [old, ...rest]];
     // On later lines the old name is gone.
     if (start < 0 && headers.names.includes(rest[0])) return;

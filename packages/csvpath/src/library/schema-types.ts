@@ -3,12 +3,11 @@ import { LvalueError } from '@lvalue/core';
 import { soleHeaderIn } from '../parser/parts.js';
 import type { Expression } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
+import { asText, dateIn, isNone, numberIn } from '../values/convert.js';
 import { dateReader, type DateReader } from '../values/date-formats.js';
-import { readDate } from '../values/date-spellings.js';
 import { Moment } from '../values/moment.js';
-import { readNumber } from '../values/numbers.js';
-import { describe, lengthOf, toText } from '../values/text.js';
-import { isBlank, isNone, type Key, type Value } from '../values/value.js';
+import { describe, lengthOf } from '../values/text.js';
+import { isBlank, type Key, type Value } from '../values/value.js';
 import type { Builtin, Implementation, Site } from './builtin.js';
 import { isBoolean, isEmail, isUuid } from './formats.js';
 import { remember, rowKey } from './state.js';
@@ -56,7 +55,7 @@ function startType(
   const checkDistinct = distinctness(site, subject);
   return (value, most, least) => {
     checkDistinct([value]);
-    const reason = isExempt(value, site.call.name) ? undefined : fit(toText(value), site, most, least);
+    const reason = isExempt(value, site.call.name) ? undefined : fit(asText(value), site, most, least);
     if (reason === undefined) return true;
     site.scan.notes.misfit = `${subject} is ${describe(value)}, which ${reason}`;
     if (isStrict) site.scan.errors.recover(invalid(site.scan.notes.misfit), header);
@@ -75,7 +74,9 @@ function outOfBounds(
 }
 
 const fitsInteger: Fit = (text, { scan, has }, most, least) => {
-  const number = readNumber(text, scan.session.conventions);
+  // With no bounds, an identifier of any length is an integer without becoming a float.
+  if ((most ?? least ?? null) === null && /^\d{1,300}$/.test(text)) return undefined;
+  const number = numberIn(text, scan.session.conventions);
   const isWhole = number !== undefined && Number.isInteger(number) && !/e/i.test(text);
   return !isWhole || (has('strict') && text.includes('.'))
     ? 'is not an integer'
@@ -84,7 +85,7 @@ const fitsInteger: Fit = (text, { scan, has }, most, least) => {
 
 const fitsDecimal: Fit = (text, { scan, has }, most, least) => {
   const { conventions } = scan.session;
-  const number = readNumber(text, conventions);
+  const number = numberIn(text, conventions);
   if (number === undefined) return 'is not a number';
   const hasPoint = text.includes(conventions.hasDecimalCommas ? ',' : '.');
   return has('strict') && !hasPoint ? 'has no decimal point' : outOfBounds(number, '', most, least);
@@ -97,7 +98,7 @@ function startString(site: Site): Implementation {
     if ((most ?? Infinity) < (least ?? 0))
       throw new LvalueError('arguments', 'string() takes the longest length first');
     site.scan.notes.verdict = fits(value, most, least);
-    return site.scan.notes.verdict ? toText(value) : null;
+    return site.scan.notes.verdict ? asText(value) : null;
   };
 }
 
@@ -116,13 +117,13 @@ function startDate(site: Site): Implementation {
   const checkDistinct = distinctness(site, subject);
   let last: { format: string; read: DateReader } | undefined;
   function read(text: string, format: string | undefined): Moment | undefined {
-    if (!format) return readDate(text, scan.session.conventions);
+    if (!format) return dateIn(text, scan.session.conventions);
     if (last?.format !== format) last = { format, read: dateReader(format.trim()) };
     return last.read(text.trim());
   }
   return (value: Value, format?: string) => {
     if (isNone(value)) return null;
-    const moment = value instanceof Moment ? value : read(toText(value), format);
+    const moment = value instanceof Moment ? value : read(asText(value), format);
     if (!moment)
       throw invalid(
         `${subject} is ${describe(value)}, which is not a date${format ? ` in the format ${format}` : ''}`,

@@ -1,10 +1,10 @@
 import type { Call } from '../parser/syntax.js';
 import { blame } from '../run/errors.js';
 import type { Scan } from '../run/scan.js';
-import { readDate } from '../values/date-spellings.js';
-import { readNumber } from '../values/numbers.js';
+import { afterwards, type Eventually } from '../run/waiting.js';
+import { dateIn, isNone, numberIn } from '../values/convert.js';
 import { describe, toText } from '../values/text.js';
-import { isBlank, isNone, type Value } from '../values/value.js';
+import { isBlank, type Value } from '../values/value.js';
 import type { Action, Family, Implementation, Site } from './builtin.js';
 import { isBoolean, isEmail } from './formats.js';
 import { distinctness, invalid, schemaTypes, subjectOf } from './schema-types.js';
@@ -70,25 +70,46 @@ function startLine(site: Site): Implementation {
     if (arranged?.names !== names) arranged = { ...arrange(entries, scan), names };
     const { columns, faults } = arranged;
     for (const fault of faults) scan.errors.recover(invalid(fault), null);
-    const misfits = types.filter((type, index) => !fitsColumn(scan, type, columns[index]));
-    if (site.has('distinct'))
-      checkDistinct(
-        columns.map((column, index) => (entries[index].name === 'wildcard' ? null : scan.line.cell(column))),
-      );
-    return faults.length + misfits.length === 0;
+    return afterwards(fitColumns(scan, types, columns), (allFit) => {
+      if (site.has('distinct'))
+        checkDistinct(
+          columns.map((column, index) =>
+            entries[index].name === 'wildcard' ? null : scan.line.cell(column),
+          ),
+        );
+      return allFit && faults.length === 0;
+    });
   };
 }
 
-function fitsColumn(scan: Scan, type: Action, column: number): boolean {
+/** Tries every type from one on, even after a misfit. */
+function fitColumns(
+  scan: Scan,
+  types: readonly Action[],
+  columns: readonly number[],
+  from = 0,
+  allFit = true,
+): Eventually<boolean> {
+  for (let index = from; index < types.length; index++) {
+    const fits = fitsColumn(scan, types[index], columns[index]);
+    if (fits instanceof Promise)
+      return afterwards(fits, (settled) => fitColumns(scan, types, columns, index + 1, allFit && settled));
+    allFit &&= fits;
+  }
+  return allFit;
+}
+
+function fitsColumn(scan: Scan, type: Action, column: number): Eventually<boolean> {
   const errorsSoFar = (): number => scan.errors.count + (scan.errors.held?.length ?? 0);
   const before = errorsSoFar();
   scan.notes.schemaColumn = column;
-  const fits = type();
-  scan.notes.schemaColumn = -1;
-  if (errorsSoFar() > before) return fits && scan.plan.modes.policy.match;
-  if (!fits)
-    scan.errors.recover(invalid(scan.notes.misfit ?? `column ${column} does not fit its type`), column);
-  return fits;
+  return afterwards(type(), (fits) => {
+    scan.notes.schemaColumn = -1;
+    if (errorsSoFar() > before) return fits && scan.plan.modes.policy.match;
+    if (!fits)
+      scan.errors.recover(invalid(scan.notes.misfit ?? `column ${column} does not fit its type`), column);
+    return fits;
+  });
 }
 
 function nameOfColumn({ headers, notes: { schemaColumn } }: Scan): string {
@@ -128,11 +149,11 @@ function startBlank(site: Site): Implementation {
 
 function datatype(text: string, { session: { conventions } }: Scan): string {
   if (isNone(text)) return 'none';
-  const number = readNumber(text, conventions);
+  const number = numberIn(text, conventions);
   if (number !== undefined)
     return Number.isInteger(number) && !/\.|,\d\d?$/.test(text) ? 'integer' : 'decimal';
   if (isBoolean(text, true)) return 'boolean';
-  const date = readDate(text, conventions);
+  const date = dateIn(text, conventions);
   if (date) return date.isMidnight ? 'date' : 'datetime';
   return isUrl(text) ? 'url' : isEmail(text) ? 'email' : 'string';
 }

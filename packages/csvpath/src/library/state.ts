@@ -1,7 +1,8 @@
 // What the functions that keep state have in common.
 import { checkSize, LvalueError, type Handle } from '@lvalue/core';
 import { keyOf } from '../types.js';
-import { describe, joined, toText } from '../values/text.js';
+import { asText } from '../values/convert.js';
+import { describe, joined } from '../values/text.js';
 import { detached, type Key, type Stack, type Value } from '../values/value.js';
 
 /** Counts by key: in the variable if there is one, and else out of sight. It gives the count so far. */
@@ -47,5 +48,5 @@ export function pushOn(place: Handle, value: Value): void {
 /** Tells whole rows of values apart, however their texts run together. */
 export function rowKey(values: readonly Value[]): Key {
   if (values.length === 1 && typeof values[0] === 'string') return values[0];
-  return `\0${joined(values.map((value) => toText(value)).map((text) => `${text.length}:${text}`))}`;
+  return `\0${joined(values.map((value) => asText(value)).map((text) => `${text.length}:${text}`))}`;
 }

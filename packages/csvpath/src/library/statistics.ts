@@ -2,6 +2,7 @@ import { LvalueError, spend, type Handle, type Run } from '@lvalue/core';
 import type { Scan } from '../run/scan.js';
 import { keyOf } from '../types.js';
 import { order } from '../values/compare.js';
+import { asFloat } from '../values/convert.js';
 import { roundTo } from '../values/numbers.js';
 import { describe } from '../values/text.js';
 import { isBlank, isNumeric, type Dictionary, type Value } from '../values/value.js';
@@ -12,7 +13,7 @@ import { addTo, stackAt } from './state.js';
 function accumulate(place: Handle, amount: number): number {
   const old = (place.get() as Value) ?? 0;
   if (!isNumeric(old)) throw new LvalueError('type', `cannot add to ${describe(old)}`);
-  const total = Number(old) + (Number.isNaN(amount) ? 0 : amount);
+  const total = asFloat(old) + (Number.isNaN(amount) ? 0 : amount);
   place.set(total);
   return total;
 }

@@ -2,7 +2,7 @@
 import { checkSize } from '@lvalue/core';
 import type { TemplatePart, TemplateReference } from '../parser/template.js';
 import type { Scan } from '../run/scan.js';
-import { toText } from '../values/text.js';
+import { asText } from '../values/convert.js';
 import type { Value } from '../values/value.js';
 import { RUN_FACTS } from './run-facts.js';
 
@@ -21,7 +21,7 @@ function referenceText(scan: Scan, reference: TemplateReference, variable: Value
   const value = find(scan, reference, variable);
   if (value === undefined) return name;
   const item = key === undefined || source === 'headers' ? value : itemOf(value, key);
-  return item === undefined ? '' : toText(item);
+  return item === undefined ? '' : asText(item);
 }
 
 function find(scan: Scan, { source, name }: TemplateReference, variable: Value): Value | undefined {

@@ -1,7 +1,8 @@
 import { checkSize, LvalueError } from '@lvalue/core';
 import load from '../dependencies.cjs';
+import { asText } from '../values/convert.js';
 import { formatValue, interpolate } from '../values/format-spec.js';
-import { joined, lengthOf, prefixOf, toText } from '../values/text.js';
+import { joined, lengthOf, prefixOf } from '../values/text.js';
 import type { Value } from '../values/value.js';
 import type { Builtin, Family } from './builtin.js';
 
@@ -64,7 +65,7 @@ export const text: Family = {
       names: 'concat',
       takes: 'part:value, part:value...',
       about: 'The values as they print, joined. A stack gives its items.',
-      run: (...parts: Value[]) => joined(parts.flat().map(toText)),
+      run: (...parts: Value[]) => joined(parts.flat().map(asText)),
     },
     {
       names: 'upper',

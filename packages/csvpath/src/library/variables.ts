@@ -2,10 +2,9 @@ import { LvalueError, spend, type Handle } from '@lvalue/core';
 import type { Scan } from '../run/scan.js';
 import { keyOf } from '../types.js';
 import { isSame, order } from '../values/compare.js';
-import { readDate } from '../values/date-spellings.js';
-import { readNumber } from '../values/numbers.js';
+import { asFloat, dateIn, isEmpty, numberIn } from '../values/convert.js';
 import { describe, joined } from '../values/text.js';
-import { isContainer, isEmpty, isNumeric, sizeOf, type Stack, type Value } from '../values/value.js';
+import { isContainer, isNumeric, sizeOf, type Stack, type Value } from '../values/value.js';
 import { oneOf, ownVariable, type Builtin, type Family, type Site } from './builtin.js';
 import { holds } from './logic.js';
 import { pushOn, stackAt } from './state.js';
@@ -23,15 +22,15 @@ function put(place: Handle, first?: Value, second?: Value): void {
 
 /** The value that a text spells: a Boolean, a number or a date. */
 function typed(value: Value, { session: { conventions } }: Scan): Value {
-  if (typeof value === 'bigint') return Number(value);
+  if (typeof value === 'bigint') return asFloat(value);
   if (typeof value !== 'string' || isEmpty(value)) return value;
   if (/^(?:true|false)$/i.test(value)) return value.toLowerCase() === 'true';
-  return readNumber(value, conventions) ?? readDate(value, conventions) ?? value;
+  return numberIn(value, conventions) ?? dateIn(value, conventions) ?? value;
 }
 
 function added(old: Value, value: Value): Value {
   if (isEmpty(value) || old === null) return isEmpty(value) ? old : value;
-  if (isNumeric(old) && isNumeric(value)) return Number(old) + Number(value);
+  if (isNumeric(old) && isNumeric(value)) return asFloat(old) + asFloat(value);
   if (typeof old === 'string' && typeof value === 'string') return joined([old, value]);
   throw new LvalueError('type', `cannot add ${describe(value)} to ${describe(old)}`);
 }

@@ -10,9 +10,10 @@ import type { Call, Expression, Literal } from '../parser/syntax.js';
 import { readTemplate, SOURCES, type TemplateReference } from '../parser/template.js';
 import { blame } from '../run/errors.js';
 import type { Scan } from '../run/scan.js';
+import { asFloat, isNone } from '../values/convert.js';
 import { Moment } from '../values/moment.js';
-import { describe, toText } from '../values/text.js';
-import { isBlank, isContainer, isNone, type Value } from '../values/value.js';
+import { describe, describeFully, toText } from '../values/text.js';
+import { isBlank, isContainer, type Value } from '../values/value.js';
 import type { Unit } from './unit.js';
 import { placeOf } from './variables.js';
 
@@ -50,7 +51,7 @@ export function lowerArgument(
   if (kind === 'sequel' && argument.type === 'literal') return tree.nothing;
   if (kind === 'action' || kind === 'then' || kind === 'sequel') {
     const vote = unit.readings.voteOf(unit, argument, call);
-    if (kind === 'action' || waitsItsTurn(argument)) return tree.closure({ at: argument.at }, vote);
+    if (kind === 'action' || waitsItsTurn(unit, argument)) return tree.closure({ at: argument.at }, vote);
     return tree.sequence([vote, tree.nothing]);
   }
   if (kind === 'template' && argument.type === 'literal') return template(unit, argument);
@@ -61,7 +62,7 @@ export function lowerArgument(
   const value = unit.readings.valueOf(unit, argument, call);
   const isGuarded = call.parts.includes('notnone') && !(index > 0 && parameter.takesNone);
   const conversion = CONVERSIONS[kind];
-  const goesOn = !givesValue && !conversion && isNeutral(call);
+  const goesOn = !givesValue && !conversion && isNeutral(unit, call);
   const guard = goesOn ? reportNone : refuseNone;
   const given = isGuarded ? tree.invoke(guard, [value, tree.constant(slot), unit.scan], argument.at) : value;
   return conversion ? tree.invoke(conversion, [given, tree.constant(slot), tree.run], argument.at) : given;
@@ -71,13 +72,13 @@ export function lowerArgument(
  * Every argument that has a value is worked out on every line, so `and(no(), has_dups(#id))` still sees each id.
  * `fail()` has one too, but waits: otherwise `or(#id, fail())` would fail every file.
  */
-export function waitsItsTurn(argument: Expression): boolean {
-  const builtin = argument.type === 'call' ? BUILTINS.get(argument.name) : undefined;
+export function waitsItsTurn(unit: Unit, argument: Expression): boolean {
+  const builtin = argument.type === 'call' ? unit.builtin(argument.name) : undefined;
   return builtin?.vote === 'effect' || builtin === BUILTINS.get('fail');
 }
 
-function isNeutral({ name }: Call): boolean {
-  const vote = BUILTINS.get(name)?.vote ?? 'neutral';
+function isNeutral(unit: Unit, { name }: Call): boolean {
+  const vote = unit.builtin(name)?.vote ?? 'neutral';
   return vote === 'neutral' || vote === 'effect';
 }
 
@@ -100,8 +101,13 @@ function subjectOf(argument: Expression, index: number): string {
 }
 
 function misfit(value: Value, { owner, subject, header }: Slot, wanted: string): never {
+  const given = typeof value === 'string' ? describe(value) : describeFully(value);
+  const hint =
+    wanted === 'text' && value !== null
+      ? `convert it with concat(${subject.startsWith('argument') ? describe(value) : subject}, "")`
+      : undefined;
   throw blame(
-    new LvalueError('type', `${owner} needs ${wanted}, but ${subject} is ${describe(value)}`),
+    new LvalueError('type', `${owner} needs ${wanted}, but ${subject} is ${given}`, { hint }),
     header,
   );
 }
@@ -140,7 +146,7 @@ const CONVERSIONS: Partial<Record<Kind, (value: Value, slot: Slot, run: Run) => 
   text: (value, slot) =>
     typeof value === 'string' || (value === null && slot.takesNone) ? value : misfit(value, slot, 'text'),
   number(value, slot, run) {
-    if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
+    if (typeof value === 'number' || typeof value === 'bigint') return asFloat(value);
     return converted(value, slot, run, 'float', 'a number');
   },
   int: (value, slot, run) =>
@@ -156,7 +162,7 @@ function handleFor(unit: Unit, argument: Expression, kind: Kind, slot: Slot, qua
   const { at } = argument;
   if (argument.type === 'literal') return unit.handle({ name: toText(argument.value), qualifiers, at });
   if (kind === 'name' && argument.type === 'variable')
-    return unit.handle({ name: placeOf(unit, argument).name, qualifiers, at });
+    return unit.handle({ ...placeOf(unit, argument, qualifiers), path: [] });
   return tree.bind(unit.readings.valueOf(unit, argument), (value) => {
     const own = argument.type === 'variable' ? placeOf(unit, argument) : { object: value, path: [] };
     const isName = tree.invoke(namesVariable, [value, tree.constant(slot)], at);

@@ -6,13 +6,14 @@ import { BUILTINS, LEFT_OUT } from '../library/table.js';
 import { soleHeaderIn } from '../parser/parts.js';
 import type { Call } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
-import { asBool, type Value } from '../values/value.js';
+import { asBool } from '../values/convert.js';
+import type { Value } from '../values/value.js';
 import { lowerArgument, waitsItsTurn, type Use } from './arguments.js';
 import type { Unit } from './unit.js';
 
 export function lowerCall(unit: Unit, call: Call, reading: 'value' | 'vote', parent?: Call): Node {
-  const builtin = BUILTINS.get(call.name);
-  if (!builtin) return refuseCall(unit, call, unknown(call.name));
+  const builtin = unit.builtin(call.name);
+  if (!builtin) return refuseCall(unit, call, unknown(unit, call.name));
   const parameters = parametersOf(builtin);
   const mistake = countMistake(call, parameters) ?? builtin.check?.(call, parent);
   if (mistake)
@@ -43,7 +44,7 @@ function lowerUse(unit: Unit, builtin: Builtin, parameters: readonly Parameter[]
       ? tree.invoke(builtin.fallback, [unit.prepare(site())], call.at)
       : tree.constant(null);
   // An error costs the function its value, and the rest of the component goes on.
-  const value = tree.attempt(tree.invoke(settled, [tree.call(callee, values, call.at)]), (error) =>
+  const value = tree.attempt(tree.invoke(settled, [unit.call(callee, values, call.at)]), (error) =>
     tree.sequence([
       tree.method(tree.member(unit.scan, 'errors'), 'recover', [error, tree.constant(soleHeaderIn(call))]),
       fallback(),
@@ -51,8 +52,15 @@ function lowerUse(unit: Unit, builtin: Builtin, parameters: readonly Parameter[]
   );
   const result = use.givesValue ? value : voteFrom(unit, builtin, call, value);
   if (!call.parts.includes('onmatch') || reads(builtin, 'onmatch')) return result;
-  const restMatches = tree.method(tree.member(unit.scan, 'ballot'), 'restMatches', []);
-  return tree.when(restMatches, result, use.givesValue ? fallback() : tree.constant(unit.neutral));
+  return tree.when(
+    unit.call(tree.constant(restMatches), [unit.scan], call.at),
+    result,
+    use.givesValue ? fallback() : tree.constant(unit.neutral),
+  );
+}
+
+function restMatches({ ballot }: Scan): boolean {
+  return ballot.restMatches();
 }
 
 function withoutEffect(unit: Unit, { name, at }: Call, values: readonly Node[]): Node {
@@ -79,7 +87,7 @@ function siteFor(unit: Unit, builtin: Builtin, use: Use): () => Node {
   if (label === '') unit.refuse({ code: 'syntax', message: "expected a name or a qualifier after '.'" }, at);
   const names = builtin.makes?.(label, call) ?? [];
   const has = (qualifier: string): boolean => parts.includes(qualifier);
-  const waits = call.arguments.map(waitsItsTurn);
+  const waits = call.arguments.map((argument) => waitsItsTurn(unit, argument));
   const makeSite = (scan: Scan, variables: Handle[]): Site => ({
     ...use,
     scan,
@@ -127,10 +135,10 @@ function countMistake(
 /** JavaScript refuses a call with many more. */
 const MOST_ARGUMENTS = 10_000;
 
-function unknown(name: string): Problem {
+function unknown({ context }: Unit, name: string): Problem {
   const lacking = LEFT_OUT.get(name);
   if (lacking) return { code: 'unsupported', message: `${name}() is not supported: it needs ${lacking}` };
-  const likely = nearest(name, BUILTINS.keys());
+  const likely = nearest(name, [...context.functions, ...BUILTINS.keys()]);
   return {
     code: 'unknown-function',
     message: `unknown function '${name}'`,

@@ -1,9 +1,9 @@
 // An expression has two readings: the value that it gives, and its vote on the line.
 import { tree, type Node } from '@lvalue/core';
-import type { Assignment, Call, Component, Expression, Header, WhenDo } from '../parser/syntax.js';
+import type { Assignment, Call, Component, Expression, Header, Variable, WhenDo } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
-import { looksEqual } from '../values/compare.js';
-import { asBool, isNone } from '../values/value.js';
+import { looksEqual, looksEqualWatched } from '../values/compare.js';
+import { asBool, isNone } from '../values/convert.js';
 import { lowerCall } from './calls.js';
 import type { Unit } from './unit.js';
 import { assign, readVariable } from './variables.js';
@@ -17,12 +17,12 @@ export function valueOf(unit: Unit, expression: Expression, parent?: Call): Node
         ? tree.invoke(asBool, [cellOf(unit, expression)])
         : cellOf(unit, expression);
     case 'variable':
-      return readVariable(unit, expression);
+      return witnessed(unit, expression, readVariable(unit, expression));
     case 'call':
       return lowerCall(unit, expression, 'value', parent);
     case 'equality':
       return tree.invoke(
-        looksEqual,
+        unit.context.shortcuts ? looksEqual : looksEqualWatched,
         [valueOf(unit, expression.left), valueOf(unit, expression.right)],
         expression.at,
       );
@@ -31,8 +31,17 @@ export function valueOf(unit: Unit, expression: Expression, parent?: Call): Node
   }
 }
 
+/** Tells the witness of a read, in a run that has one. */
+function witnessed({ context, scan }: Unit, { name, parts }: Variable, value: Node): Node {
+  if (context.option('whyLine') === undefined) return value;
+  return tree.method(tree.member(scan, 'witness'), 'reads', [
+    tree.constant(`@${[name, ...parts].join('.')}`),
+    value,
+  ]);
+}
+
 function cellOf(unit: Unit, { name, at }: Header): Node {
-  return tree.method(unit.column(name, at), 'read', []);
+  return tree.named(`#${name}`, tree.method(unit.column(name, at), 'read', []), at);
 }
 
 export function voteOf(unit: Unit, expression: Expression | Assignment, parent?: Call): Node {

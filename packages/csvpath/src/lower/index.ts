@@ -42,11 +42,11 @@ function lowerParts(unit: Unit): Node {
   const voters = components.map((component, index) =>
     tree.closure({ at: component.at }, lowerComponent(unit, component, index)),
   );
-  const renewals = [...unit.renewed].map(([name, at]) => tree.assign({ name, at }, tree.constant(null)));
+  const renewal = unit.context.renewal([...voters, ...unit.prepared]);
   const parts: Record<keyof Parts, Node> = {
     voters: tree.array(voters),
     closers: lowerClosers(unit),
-    renew: renewals.length > 0 ? tree.closure({}, tree.sequence(renewals)) : tree.nothing,
+    renew: renewal ? tree.closure({}, renewal) : tree.nothing,
   };
   return tree.object(Object.entries(parts).map(([name, node]) => [tree.constant(name), node]));
 }

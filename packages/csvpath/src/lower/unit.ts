@@ -1,9 +1,13 @@
 // What the lowering of one csvpath shares among its parts.
 import { tree, type Lowering, type NamedPlace, type Node, type Problem } from '@lvalue/core';
+import type { Builtin } from '../library/builtin.js';
+import { hostFunction } from '../library/host.js';
+import { BUILTINS } from '../library/table.js';
 import type { Assignment, Call, Expression, Variable } from '../parser/syntax.js';
 import { OTHER_QUALIFIERS, rules } from '../rules.js';
 import type { Plan } from '../run/plan.js';
 import type { Scan } from '../run/scan.js';
+import { patiently } from '../run/waiting.js';
 
 /** Too many ordinary keys, such as `temp` and `week`, are one edit from these, which do nothing on a variable. */
 const NOT_WORTH_A_WARNING = ['tmp', 'weak', 'once'];
@@ -16,9 +20,7 @@ export interface Readings {
 
 export class Unit {
   /** What is made once a run and not once a line: handles, columns, and functions with their state. */
-  private readonly prepared: Node[] = [];
-  /** The variables that have the `renew` qualifier anywhere, each with where. */
-  readonly renewed = new Map<string, number>();
+  readonly prepared: Node[] = [];
   /** Holds the `prepared` values, once it is bound. */
   private table: Node = tree.nothing;
   private readonly hookNames: readonly string[];
@@ -47,6 +49,18 @@ export class Unit {
 
   prepare(value: Node): Node {
     return tree.member(this.table, tree.constant(this.prepared.push(value) - 1));
+  }
+
+  /** The host's function comes first, so that a new built-in one never takes its place. */
+  builtin(name: string): Builtin | undefined {
+    return this.context.functions.includes(name) ? hostFunction(name) : BUILTINS.get(name);
+  }
+
+  /** A call that may ask whether the rest of the line matches, and so be postponed. */
+  call(callee: Node, values: readonly Node[], at: number): Node {
+    return this.context.waits
+      ? tree.invoke(patiently, [callee, ...values], at)
+      : tree.call(callee, values, at);
   }
 
   column(name: string, at: number): Node {

@@ -1,17 +1,21 @@
 // Reading and assigning `@name`, with or without a tracking key.
 import { tree, type Handle, type NamedPlace, type Node } from '@lvalue/core';
 import type { Assignment, Variable } from '../parser/syntax.js';
-import { isFalsy, type Value } from '../values/value.js';
+import { holdsNothing, type Value } from '../values/value.js';
 import type { Unit } from './unit.js';
 
 /** Qualifiers that never give an assignment a vote of its own. */
 const VOTELESS = ['onmatch', 'latch'];
 
-export function placeOf(unit: Unit, variable: Variable): NamedPlace & { key: string | undefined } {
+export function placeOf(
+  unit: Unit,
+  variable: Variable,
+  hooks: readonly string[] = [],
+): NamedPlace & { key: string | undefined } {
   const { name, at, parts } = variable;
-  if (parts.includes('renew')) unit.renewed.set(name, at);
+  const qualifiers = [...hooks, ...parts.filter((part) => part === unit.context.rules.renewedBy)];
   const key = unit.labelOf(variable);
-  return { name, at, key, path: key === undefined ? [] : [tree.constant(key)] };
+  return { name, at, qualifiers, key, path: key === undefined ? [] : [tree.constant(key)] };
 }
 
 /** To read a key of a variable that holds nothing makes it a dictionary with that key. */
@@ -46,11 +50,15 @@ export function readVariable(unit: Unit, variable: Variable): Node {
     key === 'True' || key === 'False'
       ? tree.binary('??', tree.read(place), tree.read(byBoolean))
       : tree.read(place);
-  return tree.sequence([keyMaker(unit, variable, key, isFalsy), value]);
+  return tree.sequence([keyMaker(unit, variable, key, holdsNothing), value]);
 }
 
 function isEmptyStack(value: Value): boolean {
   return Array.isArray(value) && value.length === 0;
+}
+
+function set(place: Handle, value: Value): unknown {
+  return place.set(value);
 }
 
 /** Gives the assignment's vote. */
@@ -58,14 +66,14 @@ export function assign(unit: Unit, { target, value: source }: Assignment, value:
   const waitsForMatch =
     source.type === 'call' && source.arguments.length === 0 && ['count', 'has_matches'].includes(source.name);
   const qualifiers = [...new Set(unit.hooksIn([...target.parts, ...(waitsForMatch ? ['onmatch'] : [])]))];
-  const place = { ...placeOf(unit, target), qualifiers };
+  const place = placeOf(unit, target, qualifiers);
   const { key } = place;
   // A write that is refused still leaves its key. One that cannot be refused makes the dictionary itself.
-  const isLacking = qualifiers.length > 0 ? isFalsy : isEmptyStack;
+  const isLacking = qualifiers.length > 0 ? holdsNothing : isEmptyStack;
   // Hooks need the place as an object, which a handle makes once and not on every line.
   const store = (given: Node): Node =>
     qualifiers.length > 0
-      ? tree.method(unit.handle(place), 'set', [given], target.at)
+      ? unit.call(tree.constant(set), [unit.handle(place), given], target.at)
       : tree.assign(place, given);
   const write =
     key === undefined

@@ -1,8 +1,9 @@
 // The vote on one line. Each component votes once, from left to right, though `onmatch` may call on it early.
 import type { Counts } from './counts.js';
 import type { Course } from './course.js';
+import { afterwards, isPromise, Postponed, type Eventually } from './waiting.js';
 
-export type Voter = () => boolean;
+export type Voter = () => Eventually<boolean>;
 
 export class Ballot {
   voters: readonly Voter[] = [];
@@ -28,15 +29,9 @@ export class Ballot {
   ) {}
 
   /** Whether the line matches. */
-  hold(): boolean {
+  hold(): Eventually<boolean> {
     this.open();
-    let last = this.voters.length - 1;
-    while (this.goesOn) {
-      last = this.next;
-      this.takeVote();
-    }
-    // As in the reference, a stop costs the line its match even where `onmatch` has taken the later votes early.
-    return this.outcome && !(this.course.stopped && last < this.voters.length - 1);
+    return this.holdRest(this.voters.length - 1);
   }
 
   open(): void {
@@ -47,11 +42,15 @@ export class Ballot {
 
   /**
    * Takes the later components' votes now, as far as is needed to know whether the line matches. The component
-   * that asks counts in favour, unless it gives a forecast for others that ask meanwhile.
+   * that asks counts in favour, unless it gives a forecast for others that ask meanwhile. If a vote has to wait,
+   * this throws `Postponed`.
    */
   restMatches(forecast?: () => boolean, confirms = true): boolean {
     if (forecast) this.waiting.push(forecast);
-    while (this.goesOn && !(this.needsAll ? this.anyAgainst : this.anyFor)) this.takeVote();
+    while (this.goesOn && !(this.needsAll ? this.anyAgainst : this.anyFor)) {
+      const voting = this.takeVote();
+      if (voting) throw this.postponed(voting, forecast !== undefined);
+    }
     if (forecast) this.waiting.pop();
     const isDecided = this.ruling !== undefined || !this.needsAll;
     const matches = this.outcome && (isDecided || this.waiting.length === 0 || this.waiting.every(willPass));
@@ -64,21 +63,59 @@ export class Ballot {
     this.spoiled = this.anyAgainst = true;
   }
 
-  cast(index: number, voter: Voter): boolean {
+  cast(index: number, voter: Voter): Eventually<boolean> {
     const { spoiled, current } = this;
     this.current = index;
     this.spoiled = false;
-    // Under the policy `match`, which spoils nothing, a component that fails outright votes in favour.
-    let vote = true;
+    let vote: Eventually<boolean>;
     try {
       vote = voter();
     } catch (error) {
-      this.recover(error);
+      vote = this.voteAfter(error);
     }
-    vote &&= !this.spoiled;
+    return isPromise(vote) ? this.endLater(vote, spoiled, current) : this.end(vote, spoiled, current);
+  }
+
+  /** Under the policy `match`, which spoils nothing, a component that fails outright votes in favour. */
+  private voteAfter(error: unknown): true {
+    this.recover(error);
+    return true;
+  }
+
+  /** Goes back to the component that called on this one. */
+  private end(vote: boolean, spoiled: boolean, current: number): boolean {
+    const counts = vote && !this.spoiled;
     this.spoiled = spoiled;
     this.current = current;
-    return vote;
+    return counts;
+  }
+
+  private endLater(voting: Promise<boolean>, spoiled: boolean, current: number): Eventually<boolean> {
+    return afterwards(
+      voting,
+      (vote) => this.end(vote, spoiled, current),
+      (error) => this.end(this.voteAfter(error), spoiled, current),
+    );
+  }
+
+  /** `last` is the last component that was called on in its turn. */
+  private holdRest(last: number): Eventually<boolean> {
+    while (this.goesOn) {
+      last = this.next;
+      const voting = this.takeVote();
+      if (voting) return this.holdLater(voting, last);
+    }
+    // As in the reference, a stop costs the line its match even where `onmatch` has taken the later votes early.
+    return this.outcome && !(this.course.stopped && last < this.voters.length - 1);
+  }
+
+  private holdLater(voting: Promise<void>, last: number): Eventually<boolean> {
+    return afterwards(voting, () => this.holdRest(last));
+  }
+
+  /** Whoever asked will ask again, with the same forecast. */
+  private postponed(voting: Promise<void>, hasForecast: boolean): Postponed {
+    return new Postponed(afterwards(voting, () => hasForecast && this.waiting.pop()) as Promise<unknown>);
   }
 
   private get goesOn(): boolean {
@@ -90,11 +127,20 @@ export class Ballot {
     return this.ruling ?? (this.needsAll ? !this.anyAgainst : this.anyFor);
   }
 
-  private takeVote(): void {
+  private takeVote(): Eventually<void> {
     const index = this.next++;
     this.votes[index] = null;
-    if ((this.votes[index] = this.cast(index, this.voters[index]))) this.anyFor = true;
+    const vote = this.cast(index, this.voters[index]);
+    return isPromise(vote) ? this.countLater(index, vote) : this.count(index, vote);
+  }
+
+  private count(index: number, vote: boolean): void {
+    if ((this.votes[index] = vote)) this.anyFor = true;
     else this.anyAgainst = true;
+  }
+
+  private countLater(index: number, voting: Promise<boolean>): Eventually<void> {
+    return afterwards(voting, (vote) => this.count(index, vote));
   }
 }
 

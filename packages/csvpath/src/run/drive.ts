@@ -13,29 +13,42 @@ import { readingFor } from './reading.js';
 import type { Scan } from './scan.js';
 import { Scanner, type Parts } from './scanner.js';
 import { sourceFor, type Chunks, type Source } from './source.js';
+import { afterwards, type Eventually } from './waiting.js';
 
-type Waits<Result = void> = Generator<Promise<unknown>, Result, unknown>;
+type Waits<Result = void> = Generator<Promise<unknown> | undefined, Result, unknown>;
 
 export class Driver {
-  waitingFor: Promise<unknown> | undefined;
+  /** For the program to wait for. It is no promise if there is only the chance to pause, or the wait is over. */
+  waitingFor: unknown;
   private readonly steps: Waits;
 
-  constructor(scan: Scan, parts: Parts) {
+  constructor(
+    private readonly scan: Scan,
+    parts: Parts,
+  ) {
     this.steps = drive(scan, parts);
   }
 
   /** Goes on with what the last wait gave, and says whether there is another. */
-  resume(answer: unknown): boolean {
+  resume(answer: unknown): Eventually<boolean> {
     const { done, value } = this.steps.next(answer);
-    this.waitingFor = value ?? undefined;
-    return !done;
+    this.waitingFor = value;
+    if (!value || !this.scan.run.waits) return !done;
+    // The core wants a promise that came from the host's function to be the result of this call.
+    return afterwards(value, (settled) => {
+      this.waitingFor = settled;
+      return true;
+    });
   }
 }
 
 function* drive(scan: Scan, parts: Parts): Waits {
   const { run, plan, session, file, counts } = scan;
   for (const { problem, at } of plan.warnings) run.warn(problem, at);
-  if (!plan.modes.runs || session.stoppedAll) return endScan(scan, []);
+  if (!plan.modes.runs || session.stoppedAll) {
+    scan.witness?.dismiss(session.stoppedAll ? 'it is after stop_all()' : 'the run-mode is no-run');
+    return endScan(scan, []);
+  }
   const source = sourceFor(run, plan.path.file);
   file.name = source.name;
   const reading = readingFor(scan, source);
@@ -45,6 +58,7 @@ function* drive(scan: Scan, parts: Parts): Waits {
   run.context = () => (counts.number < 0 ? undefined : file.where);
   yield* tryLines(scan, parts, source, reading);
   run.context = session.scan = undefined;
+  scan.witness?.finish();
   if (counts.number < 0) warnOfNoLines(reading);
   endScan(scan, scan.variables.own());
 }
@@ -70,7 +84,7 @@ function* tryLines(scan: Scan, parts: Parts, source: Source, reading: Reading): 
   function* take(): Waits<boolean> {
     file.layout = reader.layout;
     for (;;) {
-      scanner.work(reader.delimiter);
+      for (let trying; (trying = scanner.work(reader.delimiter));) yield trying;
       const pending = outputs.pending ?? run.drained();
       if (!pending) break;
       outputs.pending = undefined;
@@ -126,6 +140,8 @@ function* feed(
     for (const rows of reader.read(chunk)) {
       queue.add(rows);
       if (!(yield* offer())) return;
+      // Only the program's own loop can let a timer abort the run.
+      yield undefined;
     }
     if (!chunk) break;
   }

@@ -43,6 +43,7 @@ interface Surroundings {
   readonly ballot: Ballot;
   readonly outputs: Outputs;
   readonly notes: Notes;
+  readonly witness: { remark(words: string): void } | undefined;
 }
 
 export class Errors {
@@ -79,6 +80,7 @@ export class Errors {
     const { plan, file, course, ballot, outputs } = this.scan;
     const { policy, errorForm } = plan.modes;
     const { code, message } = error;
+    this.scan.witness?.remark(`error: ${message}`);
     const placed = `${file.where}: ${message}`;
     if (this.raises(error)) throw (this.raised = Object.assign(error, { message: placed }));
     this.count++;

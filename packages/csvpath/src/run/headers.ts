@@ -18,7 +18,9 @@ export class Column {
   ) {}
 
   read(): Value {
-    return this.index < 0 ? null : this.line.cell(this.index);
+    if (this.index >= 0) return this.line.cell(this.index);
+    this.line.watcher?.lacksHeader(this.name);
+    return null;
   }
 }
 

@@ -7,6 +7,8 @@ export interface CsvPathOptions extends LayoutOptions {
   readonly data?: string;
   /** By default it is detected: UTF-8, UTF-16 or Windows-1252. */
   readonly encoding?: string;
+  /** Says on standard error why this line of the file, counted from 1, matched or did not. */
+  readonly whyLine?: number;
   /** Takes each line in place of `lines`. Under `runAsync`, reading waits for a promise that it returns. */
   onLine?(cells: unknown[]): unknown;
   /** Takes each printout in place of `printouts`. */

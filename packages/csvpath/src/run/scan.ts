@@ -9,9 +9,11 @@ import { DataFile } from './data-file.js';
 import { Errors } from './errors.js';
 import { Headers } from './headers.js';
 import { Notes } from './notes.js';
+import type { CsvPathOptions } from './options.js';
 import { Outputs } from './outputs.js';
 import type { Plan } from './plan.js';
 import { sessionOf, type Session } from './session.js';
+import { Witness } from './witness.js';
 
 export class Scan {
   readonly session: Session;
@@ -25,6 +27,7 @@ export class Scan {
   readonly outputs: Outputs;
   readonly notes = new Notes();
   readonly metadata: Map<string, string | null>;
+  readonly witness: Witness | undefined;
   readonly startedAt = Date.now();
 
   constructor(
@@ -42,6 +45,8 @@ export class Scan {
     this.outputs = new Outputs(run, plan);
     this.errors = new Errors(this);
     this.metadata = new Map(plan.metadata);
+    const { whyLine } = run.options as CsvPathOptions;
+    this.witness = whyLine === undefined ? undefined : new Witness(this, whyLine);
   }
 
   get isLast(): boolean {

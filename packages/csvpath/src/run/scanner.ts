@@ -6,6 +6,7 @@ import type { Voter } from './ballot.js';
 import { FooterWatch } from './footer.js';
 import { HeaderWatch } from './header-watch.js';
 import type { Scan } from './scan.js';
+import { afterwards, isPromise, type Eventually } from './waiting.js';
 
 /** The csvpath's components, compiled. */
 export interface Parts {
@@ -34,10 +35,10 @@ export class Scanner {
     this.watchesEmptyRows = scan.plan.needs.has('empty-rows');
   }
 
-  /** Tries the lines that are ready, until the scan is over or the host asks it to wait. */
-  work(delimiter: string): void {
+  /** Tries the lines that are ready, until the scan is over or the host asks it to wait. A promise is for one line. */
+  work(delimiter: string): Eventually<void> {
     const { scan, queue } = this;
-    const { line, outputs, run, course, counts, file, notes } = scan;
+    const { line, outputs, run, course, counts, file, witness } = scan;
     while (course.goesOnAfter(counts.number) && !outputs.pending) {
       const row = queue.take();
       if (!row) return;
@@ -47,9 +48,10 @@ export class Scanner {
       line.moveTo(row, delimiter);
       counts.number++;
       file.isAtEnd = queue.isAtEnd;
-      if (!line.isBlank) this.consider();
-      else if (scan.isLast) this.close();
-      notes.followsBlank = line.isBlank || (this.watchesEmptyRows && line.cells.every(isBlank));
+      witness?.meet(row);
+      const trying = !line.isBlank ? this.consider() : scan.isLast ? this.close() : undefined;
+      if (trying) return afterwards(trying, this.leaveLine);
+      this.leaveLine();
     }
   }
 
@@ -59,29 +61,47 @@ export class Scanner {
     if (this.queue.isAtEnd && !this.headerWatch.comeWithEachLine) this.footerWatch.finish(this.queue);
   }
 
-  private consider(): void {
-    const { plan, counts, course, line, outputs } = this.scan;
+  private readonly leaveLine = (): void => {
+    const { notes, line, witness } = this.scan;
+    notes.followsBlank = line.isBlank || (this.watchesEmptyRows && line.cells.every(isBlank));
+    witness?.passOver(line.isBlank ? 'it is blank, and so skipped' : 'it is outside the scan');
+  };
+
+  private consider(): Eventually<void> {
+    const { counts, course, line, witness } = this.scan;
     if (counts.filled++ === 0 || line.names) this.headerWatch.read();
     else if (this.footerWatch.wantsLines) this.footerWatch.add(line);
-    const returned = course.includes(counts.number) && this.tryLine() === plan.modes.returnsMatches;
-    if (returned) outputs.returnLine(line);
-    else if (plan.modes.keepsUnmatched) outputs.keepUnmatched(line);
+    if (!course.includes(counts.number)) return this.deliver(undefined);
+    counts.scans++;
+    if (course.advancing <= 0) return this.tryLine();
+    course.advancing--;
+    witness?.passOver('it was skipped by advance()');
+    this.deliver(false);
   }
 
-  private tryLine(): boolean {
-    const { plan, counts, course, headers, ballot } = this.scan;
-    counts.scans++;
-    if (course.advancing > 0) {
-      course.advancing--;
-      return false;
-    }
+  private tryLine(): Eventually<void> {
+    const { headers, ballot, witness } = this.scan;
     if (this.hasBegun) this.parts.renew?.();
     else this.begin();
     headers.undoInserts();
+    witness?.listen();
     const matches = ballot.hold();
+    return isPromise(matches) ? afterwards(matches, this.conclude) : this.conclude(matches);
+  }
+
+  private readonly conclude = (matches: boolean): void => {
+    const { plan, counts, witness } = this.scan;
     counts.endLine(matches);
     if (plan.modes.explains) this.explain(matches);
-    return matches;
+    witness?.conclude(matches);
+    this.deliver(matches);
+  };
+
+  /** A line outside the scan neither matches nor fails to. */
+  private deliver(matches: boolean | undefined): void {
+    const { plan, line, outputs } = this.scan;
+    if (matches === plan.modes.returnsMatches) outputs.returnLine(line);
+    else if (plan.modes.keepsUnmatched) outputs.keepUnmatched(line);
   }
 
   private begin(): void {
@@ -89,14 +109,22 @@ export class Scanner {
     for (const prepare of this.scan.notes.preparations) prepare();
   }
 
-  private close(): void {
+  private close(): Eventually<void> {
     const { ballot } = this.scan;
     ballot.open();
     // No other component has a vote on this line, so `onmatch` must not call on them.
     ballot.next = ballot.voters.length;
-    this.parts.closers.forEach((closer, index) => {
-      if (closer) ballot.cast(index, closer === true ? ballot.voters[index] : closer);
-    });
+    return this.closeFrom(0);
+  }
+
+  private closeFrom(first: number): Eventually<void> {
+    const { ballot } = this.scan;
+    const { closers } = this.parts;
+    for (let index = first; index < closers.length; index++) {
+      const closer = closers[index];
+      const vote = closer && ballot.cast(index, closer === true ? ballot.voters[index] : closer);
+      if (isPromise(vote)) return afterwards(vote, () => this.closeFrom(index + 1));
+    }
   }
 
   private explain(matches: boolean): void {

@@ -1,14 +1,36 @@
 // Equality and order of values, as opposed to the looser comparisons of `equals()` and `gt()`.
-import { LvalueError, spend } from '@lvalue/core';
+import { currentRun, LvalueError, spend } from '@lvalue/core';
+import { asText } from './convert.js';
 import { Moment } from './moment.js';
-import { describe, toText } from './text.js';
+import { readPlainNumber } from './numbers.js';
+import { describe, describeFully } from './text.js';
 import { isContainer, isNumeric, sizeOf, type Value } from './value.js';
 
 /** The test `a == b`: the trimmed printed forms are equal, or the values are. */
 export function looksEqual(left: Value, right: Value): boolean {
   if (left === right) return true;
   if (typeof left === 'string' && typeof right === 'string') return left.trim() === right.trim();
-  return isSame(left, right) || toText(left).trim() === toText(right).trim();
+  return isSame(left, right) || asText(left).trim() === asText(right).trim();
+}
+
+/** The same, for a run that may be `lossy`. To compare as text loses something only where the numbers are equal. */
+export function looksEqualWatched(left: Value, right: Value): boolean {
+  if (looksEqual(left, right)) return true;
+  const number = spelledNumber(left);
+  const isOneNumber =
+    number !== undefined && number === spelledNumber(right) && Math.abs(number) <= Number.MAX_SAFE_INTEGER;
+  if (isOneNumber) noteComparedAsText(left, right);
+  return false;
+}
+
+function spelledNumber(value: Value): number | undefined {
+  if (typeof value === 'string') return /\d/.test(value) ? readPlainNumber(value) : undefined;
+  return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : undefined;
+}
+
+export function noteComparedAsText(left: Value, right: Value): void {
+  const [text, other] = typeof left === 'string' ? [left, right] : [right, left];
+  currentRun()?.lose(text, `is compared with ${describe(other)} as text`);
 }
 
 /** Equal by value: 4 is 4.0 and true is 1, but neither is a text. */
@@ -29,7 +51,12 @@ export function isSame(left: Value, right: Value): boolean {
 
 /** Negative, zero or positive; NaN where a float that is not a number makes them unordered. */
 export function order(left: Value, right: Value): number {
-  if (typeof left === 'string' && typeof right === 'string') return orderTexts(left, right);
+  if (typeof left === 'string' && typeof right === 'string') {
+    const isWatched = currentRun()?.shortcuts === false;
+    if (isWatched && spelledNumber(left) !== undefined && spelledNumber(right) !== undefined)
+      noteComparedAsText(left, right);
+    return orderTexts(left, right);
+  }
   if (isNumeric(left) && isNumeric(right))
     return left < right ? -1 : left > right ? 1 : left == right ? 0 : NaN;
   if (left instanceof Moment && right instanceof Moment) return left.compare(right);
@@ -38,7 +65,7 @@ export function order(left: Value, right: Value): number {
     return differs < 0 ? left.length - right.length : order(left[differs], right[differs]);
   }
   const hasText = typeof left === 'string' || typeof right === 'string';
-  throw new LvalueError('type', `cannot compare ${describe(left)} with ${describe(right)}`, {
+  throw new LvalueError('type', `cannot compare ${describeFully(left)} with ${describeFully(right)}`, {
     hint: hasText ? 'a cell is text until int(), float() or date() converts it' : undefined,
   });
 }

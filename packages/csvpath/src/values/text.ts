@@ -1,7 +1,7 @@
 // Values print as Python prints them, since printouts and `==` both depend on it.
 import { checkSize, spend } from '@lvalue/core';
 import { Moment } from './moment.js';
-import type { Dictionary, Stack, Value } from './value.js';
+import { typeOf, type Dictionary, type Stack, type Value } from './value.js';
 
 export function toText(value: Value): string {
   if (typeof value === 'string') return value;
@@ -22,6 +22,11 @@ export function represent(value: Value, enclosing: readonly Value[] = []): strin
 export function describe(value: Value): string {
   const text = typeof value === 'string' ? JSON.stringify(value) : toText(value);
   return text.length > 80 ? `${text.slice(0, 77)}...` : text;
+}
+
+/** The same, with its type. */
+export function describeFully(value: Value): string {
+  return value === null ? 'None' : `the ${typeOf(value)} ${describe(value)}`;
 }
 
 export function floatText(value: number): string {

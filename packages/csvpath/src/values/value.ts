@@ -7,6 +7,16 @@ export type Stack = Value[];
 export type Dictionary = Map<Key, Value>;
 export type Key = boolean | bigint | number | string;
 
+/** The name of the value's row in the coercion table. */
+export function typeOf(value: Value): string {
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'number') return 'float';
+  if (typeof value === 'bigint') return 'int';
+  if (typeof value === 'boolean') return 'bool';
+  if (value instanceof Map) return 'dictionary';
+  return value === null ? 'None' : Array.isArray(value) ? 'stack' : 'date';
+}
+
 /** A number in Python's sense, where a Boolean is one too. */
 export function isNumeric(value: Value): value is boolean | bigint | number {
   return typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean';
@@ -20,34 +30,38 @@ export function sizeOf(container: Stack | Dictionary): number {
   return Array.isArray(container) ? container.length : container.size;
 }
 
-/** None, false, zero, and what has nothing in it. */
-export function isFalsy(value: Value): boolean {
-  if (typeof value !== 'object') return !value && !Number.isNaN(value);
-  return value === null || (isContainer(value) && sizeOf(value) === 0);
-}
-
-/** What a cell says when it has no value. */
-export function isNone(value: Value): boolean {
-  if (typeof value !== 'string') return value === null || Number.isNaN(value);
-  return value === 'nan' || (value.length === 4 && value.toLowerCase() === 'none') || isBlank(value);
-}
-
 export function isBlank(value: Value): boolean {
   return value === null || (typeof value === 'string' && value.trim() === '');
 }
 
-/** The opposite of `exists()`. A stack is empty when all of its items are. */
-export function isEmpty(value: Value): boolean {
-  if (!Array.isArray(value)) return value instanceof Map ? value.size === 0 : isNone(value);
-  spend(1);
-  return value.every(isEmpty);
+// The three kinds of truth, as the coercion table has them.
+
+/** `truthy`: all but None, false, zero, and what has nothing in it. */
+export function hasContent(value: Value): boolean {
+  if (typeof value !== 'object') return Boolean(value) || Number.isNaN(value);
+  return value !== null && !(isContainer(value) && sizeOf(value) === 0);
 }
 
-/** The truth that the `asbool` qualifier asks for. */
-export function asBool(value: Value): boolean {
+/** `present`: all but what a cell says when it has no value. A stack is present when any of its items is. */
+export function isPresent(value: Value): boolean {
+  if (typeof value === 'string')
+    return value !== 'nan' && !(value.length === 4 && value.toLowerCase() === 'none') && !isBlank(value);
+  if (value instanceof Map) return value.size > 0;
+  if (!Array.isArray(value)) return value !== null && !Number.isNaN(value);
+  spend(1);
+  return value.some(isPresent);
+}
+
+/** `bool` */
+export function spellsTrue(value: Value): boolean {
   if (typeof value !== 'string') return Boolean(value);
   const word = value.trim();
   return value !== '' && word !== 'nan' && word !== 'NaN' && word.toLowerCase() !== 'false';
+}
+
+/** Such a variable becomes a dictionary when a key of it is used. */
+export function holdsNothing(value: Value): boolean {
+  return !hasContent(value);
 }
 
 /** A copy that does not keep the whole chunk of the file alive, as a long slice of it would. */
