@@ -22,7 +22,7 @@ export type {
 } from './model/rules.js';
 export { checkSize, spend } from './base/active.js';
 export { joinBytes } from './kit/bytes.js';
-export { dropsDigits } from './kit/digits.js';
+export { dropsDigits } from './kit/digits/loss.js';
 export type { CompiledFile, Handle, Reader, Run, Variables } from './model/run.js';
 export type {
   FileFacts,

@@ -6,7 +6,6 @@ export = {
   json5: () => require('json5') as typeof import('json5'),
   jsonPath: () => require('jsonpath-rfc9535') as typeof import('jsonpath-rfc9535'),
   metaphone: () => require('double-metaphone') as typeof import('double-metaphone'),
-  re2: () => require('re2js') as typeof import('re2js', { with: { 'resolution-mode': 'import' } }),
   saxen: (): unknown => require('saxen'),
   xmlDom: () => require('@xmldom/xmldom') as typeof import('@xmldom/xmldom'),
   xPath: () => require('xpath') as typeof import('xpath'),

@@ -1,14 +1,6 @@
 import { csvpath } from '@lvalue/csvpath';
 import { expect, test } from 'vitest';
-import { match, randomFrom } from './helpers.js';
-
-function cutUp(text, random) {
-  const bytes = Buffer.from(text);
-  const longest = [1, 5, 40][random(3)];
-  const chunks = [];
-  for (let at = 0; at < bytes.length;) chunks.push(bytes.subarray(at, (at += 1 + random(longest))));
-  return chunks;
-}
+import { cutUp, match, randomFrom } from './helpers.js';
 
 function outcome(source, options) {
   const { lines, scope, errorOutput } = csvpath.run(source, options);

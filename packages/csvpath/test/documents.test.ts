@@ -32,7 +32,7 @@ test('the library loads a heavy dependency only for a csvpath that uses it', () 
     const { cache } = createRequire(import.meta.url);
     for (const components of ['sum(#a)', '@x = xpath("<a/>", "/a")']) {
       csvpath.run('$[1][' + components + ']', { input: 'a\\n1\\n' });
-      const names = Object.keys(cache).join().match(/(?<=node_modules.)(xpath|json5|saxen|fflate|re2js)\\b/g);
+      const names = Object.keys(cache).join().match(/(?<=node_modules.)(xpath|json5|saxen|fflate)\\b/g);
       console.log([...new Set(names)].join());
     }`;
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })).toBe(

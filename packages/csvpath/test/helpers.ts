@@ -19,6 +19,14 @@ export function randomFrom(seed) {
   return (count) => (seed = (seed * 48271) % 2147483647) % count;
 }
 
+export function cutUp(text, random) {
+  const bytes = Buffer.from(text);
+  const longest = [1, 5, 40][random(3)];
+  const chunks = [];
+  for (let at = 0; at < bytes.length;) chunks.push(bytes.subarray(at, (at += 1 + random(longest))));
+  return chunks;
+}
+
 export function failure(action) {
   try {
     action();

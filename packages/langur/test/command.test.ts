@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { command, scratchFolder, valueOf } from './support.js';
 
@@ -39,4 +41,11 @@ test('recursion goes 5,000 deep in the library', () => {
 
 test('recursion goes 100,000 deep through the command', () => {
   expect(command(['-e', `${DEPTH}writeln depth(100000)`])).toMatchObject({ stdout: '100000\n', status: 0 });
+});
+
+test('- waits for a program on a slow input that does not block', () => {
+  // Node makes a pipe non-blocking when `process.stdin` is first touched.
+  const script = `(printf 'writeln '; sleep 1; echo 42) | "$0" --import 'data:text/javascript,process.stdin' "$1" -`;
+  const bin = resolve(import.meta.dirname, '../bin/langur.cjs');
+  expect(spawnSync('sh', ['-c', script, process.execPath, bin], { encoding: 'utf8' }).stdout).toBe('42\n');
 });

@@ -115,6 +115,7 @@ test("a pattern that goes to JavaScript's engine finds what RE2 finds", () => {
     '^',
     '$',
     '\\b',
+    ...String.raw`\B \pL \P{Lu} \p{^Latin} [^\W\d] [[:^alpha:]b] \101 \Qa.\E`.split(' '),
   );
   const { pattern } = fc.letrec((tie) => ({
     piece: fc

@@ -182,7 +182,7 @@ describe('limits', () => {
     );
     expect(valueOf(source)).toEqual([false, -1, ['', ''], '!']);
     expect(valueOf(source.replace("'^(a|aa)+$'", '/^(a|aa)+$/'), { host: trustingHost() })[0]).toBe(false);
-    expect(failure("(/^(?=a)(a+)+$/).test('a'.repeat(200) + '!')").code).toBe('limit-pattern');
+    expect(failure("(/^(?=a+!)(a+)+$/).test('a'.repeat(200) + '!')").code).toBe('limit-pattern');
   });
 
   it.each([

@@ -1,3 +1,4 @@
+import { decodeText } from '@lvalue/core/decoding';
 import { LARGEST_FILE_BYTES } from './limits.js';
 
 /** Reads the encodings that spreadsheets write. Throws, with a message for the user, if the file will not do. */
@@ -7,18 +8,7 @@ export async function readTextFile(file: File): Promise<string> {
       `${file.name} is over ${LARGEST_FILE_BYTES / 1e6} MB. The commands take files of any size.`,
     );
   }
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
   if (text.includes('\0')) throw new Error(`${file.name} is not a text file.`);
   return text;
-}
-
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (first === 0xfe && second === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
 }

@@ -1,3 +1,5 @@
+import { decodeText } from './encodings.js';
+
 /** A point in a source text. Lines and columns start at 1, and columns count code points. */
 export interface Location {
   readonly file: string;
@@ -16,7 +18,7 @@ export class Source {
     content: string | Uint8Array,
     readonly file: string,
   ) {
-    this.text = (typeof content === 'string' ? content : decode(content))
+    this.text = (typeof content === 'string' ? content : decodeText(content))
       .replace(/^\uFEFF/, '')
       .replace(/\r\n?/g, '\n')
       .replace(/^#![^\n]*/, '');
@@ -59,26 +61,4 @@ function findLineStarts(text: string): number[] {
     starts.push(index + 1);
   }
   return starts;
-}
-
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
-    return new TextDecoder('utf-16le').decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
-    return new TextDecoder('utf-16be').decode(bytes);
-  }
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return decodeWindows1252(bytes);
-  }
-}
-
-// Node 20's own decoder reads this encoding as Latin-1, which has control characters at 0x80 to 0x9F.
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte)).join('');
 }

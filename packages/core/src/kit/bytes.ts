@@ -16,3 +16,13 @@ export function joinBytes(chunks: Iterable<Uint8Array>): Uint8Array {
   }
   return whole;
 }
+
+export const NO_BYTES: Uint8Array = new Uint8Array();
+
+export function concatenated(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
+}

@@ -45,6 +45,12 @@ export function readChunk(descriptor: number): Uint8Array | undefined {
   return length === CHUNK ? chunk : Buffer.from(chunk.subarray(0, length));
 }
 
+export function readToEnd(descriptor: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  for (let chunk; (chunk = readChunk(descriptor));) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
 export class Sink {
   /** Whether what has been written ends a line. */
   endsLine = true;

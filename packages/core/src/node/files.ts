@@ -5,7 +5,8 @@ import { LvalueError } from '../base/error.js';
 import type { FileFacts, Files, FileWriter } from '../model/host.js';
 import { errorCode, readChunk, Sink } from './descriptors.js';
 import { namedDescriptor } from './inherited.js';
-import { systemPath, textOf } from './raw-bytes.js';
+import { decodeWithRawBytes } from '../kit/decoding/utf8.js';
+import { systemPath } from './raw-bytes.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
@@ -37,7 +38,9 @@ function filesThrough(admit: Admit): Required<Files> {
     read: (path) => attempt('read', path, (admitted) => openReader(admitted, path)),
     write: (path, options) => attempt('write', path, (admitted) => openWriter(admitted, path, options)),
     list: (path) =>
-      attempt('list', path, (admitted) => readdirSync(systemPath(admitted), 'buffer').map(textOf)),
+      attempt('list', path, (admitted) =>
+        readdirSync(systemPath(admitted), 'buffer').map(decodeWithRawBytes),
+      ),
     describe: (path) => attempt('look at', path, describe),
   };
 }
@@ -92,7 +95,7 @@ function realPath(path: string): string | undefined {
 }
 
 function followLinks(path: string): string {
-  return textOf(realpathSync.native(systemPath(path), 'buffer'));
+  return decodeWithRawBytes(realpathSync.native(systemPath(path), 'buffer'));
 }
 
 function isLink(path: string): boolean {

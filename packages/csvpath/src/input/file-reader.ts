@@ -1,6 +1,6 @@
 // From a file's bytes to its rows, whichever format it has.
 import { joinBytes, spend } from '@lvalue/core';
-import { Decoder } from './decoder.js';
+import { FileDecoder } from './decoder.js';
 import { DelimitedReader } from './delimited.js';
 import { namesDelimitedText, namesJsonLines } from './file-names.js';
 import { HeldText } from './held-text.js';
@@ -15,12 +15,12 @@ const NAME_THE_ENCODING = 'name its encoding with --encoding, or encoding in the
 export class FileReader {
   private firstBytes: Uint8Array | undefined = new Uint8Array();
   private readonly firstText = new HeldText();
-  private readonly decoder: Decoder;
+  private readonly decoder: FileDecoder;
   private workbook: WorkbookReader | undefined;
   private textReader: DelimitedReader | JsonLinesReader | undefined;
 
   constructor(private readonly reading: Reading) {
-    this.decoder = new Decoder(reading.name, reading.encoding, reading.asIs);
+    this.decoder = new FileDecoder(reading);
   }
 
   /** Of delimited text, once it is known. */

@@ -1,30 +1,11 @@
 // The `%` codes of strftime and strptime.
 import { checkSize, LvalueError } from '@lvalue/core';
-import {
-  fullYear,
-  microsecondsOf,
-  Moment,
-  monthNamed,
-  MONTHS,
-  offsetOf,
-  padded,
-  WEEKDAYS,
-  type Fields,
-} from './moment.js';
-
-const SHORTHANDS: Readonly<Record<string, string>> = {
-  c: '%a %b %e %H:%M:%S %Y',
-  D: '%m/%d/%y',
-  F: '%Y-%m-%d',
-  R: '%H:%M',
-  T: '%H:%M:%S',
-  x: '%m/%d/%y',
-  X: '%H:%M:%S',
-};
+import { expandTimeFormat, MONTHS, timeField, WEEKDAYS } from '@lvalue/core/calendar';
+import { fullYear, microsecondsOf, Moment, monthNamed, offsetOf, padded, type Fields } from './moment.js';
 
 function expanded(format: string): string {
   checkSize('string', format.length * 12);
-  return format.replace(/%(.)/g, (code, letter: string) => SHORTHANDS[letter] ?? code);
+  return expandTimeFormat(format);
 }
 
 export function formatMoment(moment: Moment, format: string): string {
@@ -34,47 +15,11 @@ export function formatMoment(moment: Moment, format: string): string {
   });
 }
 
-const DAY_MILLISECONDS = 86_400_000;
-
-function dayOfYear(clock: Date): number {
-  return Math.floor((clock.getTime() - new Date(clock).setUTCMonth(0, 1)) / DAY_MILLISECONDS) + 1;
-}
-
 function field(moment: Moment, letter: string): string | undefined {
-  const { clock } = moment;
-  const weekday = clock.getUTCDay();
-  const sinceMonday = (weekday + 6) % 7;
-  // An ISO week belongs to the year of its Thursday.
-  const thursday = (): Date => new Date(clock.getTime() + (3 - sinceMonday) * DAY_MILLISECONDS);
-  // prettier-ignore
-  switch (letter) {
-    case 'Y': return String(clock.getUTCFullYear());
-    case 'y': return padded(clock.getUTCFullYear() % 100, 2);
-    case 'm': return padded(clock.getUTCMonth() + 1, 2);
-    case 'B': return MONTHS[clock.getUTCMonth()];
-    case 'b': return MONTHS[clock.getUTCMonth()].slice(0, 3);
-    case 'd': return padded(clock.getUTCDate(), 2);
-    case 'e': return String(clock.getUTCDate()).padStart(2);
-    case 'j': return padded(dayOfYear(clock), 3);
-    case 'A': return WEEKDAYS[weekday];
-    case 'a': return WEEKDAYS[weekday].slice(0, 3);
-    case 'w': return String(weekday);
-    case 'u': return String(sinceMonday + 1);
-    case 'U': return padded(Math.floor((dayOfYear(clock) + 6 - weekday) / 7), 2);
-    case 'W': return padded(Math.floor((dayOfYear(clock) + 6 - sinceMonday) / 7), 2);
-    case 'V': return padded(Math.ceil(dayOfYear(thursday()) / 7), 2);
-    case 'G': return String(thursday().getUTCFullYear());
-    case 'H': return padded(clock.getUTCHours(), 2);
-    case 'I': return padded(clock.getUTCHours() % 12 || 12, 2);
-    case 'p': return clock.getUTCHours() < 12 ? 'AM' : 'PM';
-    case 'M': return padded(clock.getUTCMinutes(), 2);
-    case 'S': return padded(clock.getUTCSeconds(), 2);
-    case 'f': return padded(moment.microsecond, 6);
-    case 'z': return moment.zone('');
-    case 'Z': return moment.offset === 0 ? 'UTC' : '';
-    case '%': return '%';
-    default: return undefined;
-  }
+  if (letter === 'f') return padded(moment.microsecond, 6);
+  if (letter === 'z') return moment.zone('');
+  if (letter === 'Z') return moment.offset === 0 ? 'UTC' : '';
+  return timeField(moment.clock, letter);
 }
 
 const DAY_OF_MONTH = '3[01]|[12]\\d|0?[1-9]';

@@ -1,8 +1,8 @@
 // Python's format specifications, such as `>8,.2f`.
 import { checkSize, LvalueError } from '@lvalue/core';
+import { exponential, fixed, general } from '@lvalue/core/digits';
 import { formatMoment } from './date-formats.js';
 import { Moment } from './moment.js';
-import { scaledDigits } from './numbers.js';
 import { describe, floatText, lengthOf, prefixOf, represent, toText } from './text.js';
 import { isNumeric, type Value } from './value.js';
 
@@ -74,38 +74,16 @@ function floatDigits(size: number, type: string, precision: string | undefined):
   if (type === '%') return `${floatDigits(size * 100, 'f', precision)}%`;
   if (!Number.isFinite(size) || (type === '' && precision === undefined)) return floatText(size);
   if (type === 'f') return fixed(size, places);
-  if (type === 'e') return scientific(size, places);
+  if (type === 'e') return exponential(size, places);
   const significant = Math.max(places, 1);
-  const rounded = scientific(size, significant - 1);
-  const exponent = Number(rounded.split('e')[1]);
+  const text = general(size, significant, false);
+  if (type !== '' || /[.e]/.test(text)) return text;
   // With no type, the fixed form must leave room for a digit after the point.
-  const isFixed = exponent >= -4 && exponent < significant - (type === '' ? 1 : 0);
-  const [mantissa, power] = (isFixed ? fixed(size, significant - 1 - exponent) : rounded).split('e');
-  const short = mantissa.includes('.') ? floatWithoutZeros(mantissa) : mantissa;
-  if (!isFixed) return `${short}e${power}`;
-  return type === '' && !short.includes('.') ? `${short}.0` : short;
-}
-
-function floatWithoutZeros(digits: string): string {
-  let end = digits.length;
-  while (digits[end - 1] === '0') end--;
-  return digits.slice(0, digits[end - 1] === '.' ? end - 1 : end);
-}
-
-function withPoint(digits: bigint, places: number): string {
-  const text = String(digits).padStart(places + 1, '0');
-  return places === 0 ? text : `${text.slice(0, -places)}.${text.slice(-places)}`;
-}
-
-function fixed(size: number, places: number): string {
-  return withPoint(scaledDigits(size, places), places);
-}
-
-function scientific(size: number, places: number): string {
-  let exponent = Number(size.toExponential(20).split('e')[1]);
-  if (String(scaledDigits(size, places - exponent)).length > places + 1) exponent++;
-  const power = `${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
-  return `${withPoint(scaledDigits(size, places - exponent), places)}e${power}`;
+  return text.length < significant
+    ? `${text}.0`
+    : exponential(size, significant - 1)
+        .replace(/\.?0*e/, 'e')
+        .replace(/^e/, '0e');
 }
 
 /** Zeros that pad a grouped number are grouped too. */

@@ -1,4 +1,5 @@
 import { LvalueError } from '@lvalue/core';
+import { dayNumber, daysInMonth, MONTHS, yearOfTwoDigits } from '@lvalue/core/calendar';
 
 export interface Fields {
   year: number;
@@ -30,7 +31,7 @@ export class Moment {
     const isDate = year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1;
     if (!isDate || day > daysInMonth(year, month) || hour > 23 || minute > 59 || second > 59)
       return undefined;
-    const midnight = new Date(0).setUTCFullYear(year, month - 1, day) / 1000;
+    const midnight = dayNumber(year, month, day) * DAY;
     return new Moment(midnight + hour * 3600 + minute * 60 + second, microsecond, true, offset);
   }
 
@@ -118,21 +119,9 @@ export class Moment {
   }
 }
 
-function daysInMonth(year: number, month: number): number {
-  if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-}
-
 export function padded(number: number, width: number): string {
   return String(number).padStart(width, '0');
 }
-
-// prettier-ignore
-export const MONTHS = [
-  'January', 'February', 'March', 'April', 'May', 'June',
-  'July', 'August', 'September', 'October', 'November', 'December',
-];
-export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
 /** The number of a month from its name or the start of it, or 0. */
 export function monthNamed(name: string): number {
@@ -140,10 +129,9 @@ export function monthNamed(name: string): number {
   return wanted.length < 3 ? 0 : MONTHS.findIndex((month) => month.toLowerCase().startsWith(wanted)) + 1;
 }
 
-/** Two digits are a year from 1969 to 2068, as POSIX has it. */
 export function fullYear(digits: string): number {
   const year = Number(digits);
-  return digits.length > 2 ? year : year + (year < 69 ? 2000 : 1900);
+  return digits.length > 2 ? year : yearOfTwoDigits(year);
 }
 
 /** Seconds east of UTC, from `Z`, `+01` or `-05:30`. */

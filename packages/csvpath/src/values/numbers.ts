@@ -1,5 +1,6 @@
 // Reading numbers from text, and rounding them as Python does.
 import { checkSize } from '@lvalue/core';
+import { scaledDigits } from '@lvalue/core/digits';
 
 /** Settles whether the mark in a number such as 1,234 or 1.234 stands between thousands. */
 export interface NumberStyle {
@@ -108,19 +109,6 @@ function plainSpelling(text: string, style: NumberStyle): string {
   return number.replaceAll(isGroupedByPoints ? '.' : ',', '');
 }
 
-/** The exact binary value times 10 to the `places`, rounded half to even. The sign is dropped. */
-export function scaledDigits(value: number, places: number): bigint {
-  let whole = Math.abs(value);
-  let denominator = 1n;
-  for (; !Number.isInteger(whole); whole *= 2) denominator *= 2n;
-  const power = 10n ** BigInt(Math.abs(places));
-  const numerator = BigInt(whole) * (places > 0 ? power : 1n);
-  if (places < 0) denominator *= power;
-  const quotient = numerator / denominator;
-  const excess = (numerator % denominator) * 2n - denominator;
-  return excess > 0n || (excess === 0n && quotient % 2n === 1n) ? quotient + 1n : quotient;
-}
-
 const MOST_PLACES = 400;
 
 export function roundTo(value: number, places: number): number {
@@ -129,5 +117,5 @@ export function roundTo(value: number, places: number): number {
   if (places >= 0 && places <= 20 && !Number.isInteger(value * 2 ** (places + 1)))
     return Number(value.toFixed(places));
   const kept = Math.max(places, -MOST_PLACES);
-  return Math.sign(value) * Number(`${scaledDigits(value, kept)}e${-kept}`);
+  return Math.sign(value) * Number(`${scaledDigits(Math.abs(value), kept)}e${-kept}`);
 }

@@ -1,8 +1,9 @@
 // The functions that are named for a type.
+import { MONTHS, WEEKDAYS } from '@lvalue/core/calendar';
 import { makeHash } from '../operators/indexing.js';
 import { DateTime } from '../time/datetime.js';
 import { Duration, UNITS } from '../time/duration.js';
-import { formatOffset, formatTime, MONTHS, parseTime, WEEKDAYS } from '../time/layout.js';
+import { formatOffset, formatTime, parseTime } from '../time/layout.js';
 import { fixedZone, LOCAL, readZone, type Zone } from '../time/zone.js';
 import * as decimals from '../values/decimal.js';
 import { isNumeric, type Numeric } from '../values/decimal.js';

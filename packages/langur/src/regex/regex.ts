@@ -1,9 +1,8 @@
-import { checkSize, longestSafeText, spend } from '@lvalue/core';
-import { RE2JS, RE2JSException } from 're2js';
-import { Exception } from '../values/errors.js';
+import { checkSize, spend } from '@lvalue/core';
+import { Matcher } from '@lvalue/core/patterns';
 import { nextOffset, spendOnText } from '../values/text.js';
-import { translate, type Translation } from './native.js';
 import { groupNames, tokenize } from './tokens.js';
+import { translate } from './translate.js';
 
 /** The whole match, and then each group. `index` is a UTF-16 offset. */
 export type Match = readonly (string | undefined)[] & { readonly index: number };
@@ -12,6 +11,7 @@ export type Match = readonly (string | undefined)[] & { readonly index: number }
 export type PlacedMatch = Match & { readonly starts: readonly number[] };
 
 const LETTERS: Readonly<Record<string, string>> = { '\t': 't', '\r': 'r', '\n': 'n' };
+const MOST_TOKENS = 2000;
 const MOST_REMEMBERED = 64;
 const remembered = new Map<string, Regex>();
 
@@ -19,22 +19,21 @@ const remembered = new Map<string, Regex>();
 export class Regex {
   /** The name of each group after the whole match, or an empty string. */
   readonly names: readonly string[];
-  private readonly source: string;
-  private readonly native: Translation | undefined;
-  /** The longest text that is left to JavaScript's engine. */
-  private readonly safeLength: number;
-  private compiled: RE2JS | undefined;
+  private readonly expression: RegExp;
+  private readonly matcher: Matcher;
+  /** The longest text that `wholesale` takes. */
+  private readonly wholesaleLength: number;
 
   constructor(readonly pattern: string) {
     checkSize('container', pattern.length);
     spend(pattern.length);
     const tokens = tokenize(pattern);
     this.names = groupNames(tokens);
-    this.source = tokens.map(({ text }) => text).join('');
-    const named = this.names.filter((name) => name !== '');
-    this.native = new Set(named).size === named.length ? translate(tokens) : undefined;
-    this.safeLength = this.native ? longestSafeText(this.native.expression) : -1;
-    this.compiled = this.native ? undefined : this.compile();
+    this.expression = translate(tokens);
+    this.matcher = new Matcher(this.expression, { repeats: 're2' });
+    // JavaScript's engine finds out that a pattern is too large only when it first runs it.
+    const isFit = !this.matcher.canBeEmpty && tokens.length <= MOST_TOKENS;
+    this.wholesaleLength = isFit ? Math.min(this.matcher.safeLength, 4096) : -1;
   }
 
   /** For a pattern that a program builds as it runs, often the same one again and again. */
@@ -52,17 +51,16 @@ export class Regex {
 
   first(text: string): Match | null {
     spendOnText(text);
-    return text.length <= this.safeLength ? this.nativeMatch(text, 0) : this.linearSearch(text)(0);
+    return this.matcher.exec(text);
   }
 
   /** A negative `most` sets no limit, here and below. */
   all(text: string, most: number): Match[] {
-    if (text.length > this.safeLength) return this.allPlaced(text, most);
-    return successive(text, most, (from) => this.nativeMatch(text, from));
+    return successive(text, most, (from) => this.matcher.exec(text, from));
   }
 
   allPlaced(text: string, most: number): PlacedMatch[] {
-    return successive(text, most, this.linearSearch(text));
+    return successive(text, most, (from) => this.placed(text, from));
   }
 
   /** The text of each match. */
@@ -74,39 +72,17 @@ export class Regex {
 
   /** A global expression, where JavaScript's own `match` and `replace` find just the matches that RE2 would. */
   wholesale(text: string): RegExp | undefined {
-    const { native } = this;
-    const isShort = text.length <= Math.min(this.safeLength, 4096);
-    return native && isShort && !native.matchesEmpty ? native.expression : undefined;
+    return text.length <= this.wholesaleLength ? this.expression : undefined;
   }
 
-  private nativeMatch(text: string, from: number): Match | null {
-    const { expression } = this.native as Translation;
-    expression.lastIndex = from;
-    return expression.exec(text);
-  }
-
-  private linearSearch(text: string): (from: number) => PlacedMatch | null {
-    const matcher = (this.compiled ??= this.compile()).matcher(text);
-    return (from) => {
-      const found = matcher.find(from);
-      // To choose a match, the engine may have read on to the end of the text.
-      spend(1 + (((found ? matcher.end() : text.length) - from) >> 2) + ((text.length - from) >> 12));
-      if (!found) return null;
-      const groups = Array.from({ length: this.names.length + 1 }, (_, group) => group);
-      const starts = groups.map((group) => matcher.start(group));
-      const texts = groups.map((group) => matcher.group(group) ?? undefined);
-      return Object.assign(texts, { index: starts[0], starts });
-    };
-  }
-
-  private compile(): RE2JS {
-    try {
-      return RE2JS.compile(this.source);
-    } catch (error) {
-      if (!(error instanceof RE2JSException)) throw error;
-      const reason = error.message.replace(/^error parsing regexp: /, '').slice(0, 200);
-      throw new Exception('general', 'pattern', `the regex is not valid: ${reason}`);
-    }
+  private placed(text: string, from: number): PlacedMatch | null {
+    const spans = this.matcher.spans(text, from);
+    if (!spans) return null;
+    const starts = spans.filter((_, slot) => slot % 2 === 0);
+    const texts = starts.map((start, group) =>
+      start < 0 ? undefined : text.slice(start, spans[2 * group + 1]),
+    );
+    return Object.assign(texts, { index: starts[0], starts });
   }
 }
 

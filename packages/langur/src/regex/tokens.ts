@@ -6,7 +6,7 @@ export interface Token {
   readonly flags: string;
 }
 
-export const ESCAPE = String.raw`\\(?:[pPx]\{[^{}\\]*\}|x[\da-fA-F]{2}|[pP][A-Z]|[^])`;
+export const ESCAPE = String.raw`\\(?:[pPx]\{[^{}\\]*\}|x[\da-fA-F]{2}|[pP][A-Z]|[0-7]{1,3}|[^])`;
 
 const TOKEN = new RegExp(
   [

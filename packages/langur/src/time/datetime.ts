@@ -1,3 +1,4 @@
+import { dayNumber, daysInMonth } from '@lvalue/core/calendar';
 import { mathError } from '../values/errors.js';
 import { Duration } from './duration.js';
 import { readZone, type Zone } from './zone.js';
@@ -112,7 +113,7 @@ export class DateTime {
     const pair = [this.reading(), new DateTime(other.instant, this.zone).reading()];
     const [early, late] = this.instant > other.instant ? pair.reverse() : pair;
     const units = ['year', 'month', 'day', 'hour', 'minute', 'second', 'nanosecond'] as const;
-    const sizes = [0, 12, daysIn(early.year, early.month), 24, 60, 60, 1e9];
+    const sizes = [0, 12, daysInMonth(early.year, early.month), 24, 60, 60, 1e9];
     const counts = units.map((unit) => late[unit] - early[unit]);
     for (let unit = counts.length - 1; unit > 0; unit--) {
       if (counts[unit] >= 0) continue;
@@ -129,16 +130,6 @@ export function nowInNanoseconds(): bigint {
   // The precise clock stands still while the machine sleeps.
   const milliseconds = Math.abs(precise - Date.now()) < 1000 ? precise : Date.now();
   return BigInt(Math.round(milliseconds * 1000)) * 1000n;
-}
-
-export function daysIn(year: number, month: number): number {
-  return dayNumber(year, month + 1, 1) - dayNumber(year, month, 1);
-}
-
-/** Days since 1970. */
-export function dayNumber(year: number, month: number, day: number): number {
-  // `Date.UTC` would take the years 0 to 99 for 1900 to 1999.
-  return new Date(0).setUTCFullYear(year, month - 1, day) / 86_400_000;
 }
 
 function wallSeconds({ year, month, day, hour, minute, second }: Fields): number {

@@ -1,12 +1,10 @@
 // Go's layouts, which show how to write the moment 2006-01-02 15:04:05 -07:00.
 import { checkSize, spend } from '@lvalue/core';
-import { DateTime, dayNumber, daysIn, type Fields, type Reading } from './datetime.js';
+import { dayNumber, daysInMonth, MONTHS, WEEKDAYS, yearOfTwoDigits } from '@lvalue/core/calendar';
+import { DateTime, type Fields, type Reading } from './datetime.js';
 import { fixedZone, offsetParts, UTC, type Zone } from './zone.js';
 
 export const STANDARD_LAYOUT = '2006-01-02T15:04:05.999999999Z07:00';
-export const MONTHS =
-  'January February March April May June July August September October November December'.split(' ');
-export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 
 /** Splitting a layout at this gives plain text and elements in turn. */
 const ELEMENT =
@@ -71,7 +69,7 @@ function fieldOf(reading: Reading, field: NumberField): number {
   return field === 'dayOfYear' ? dayNumber(year, month, day) - dayNumber(year, 1, 0) : reading[field];
 }
 
-function namesFor(element: string): string[] {
+function namesFor(element: string): readonly string[] {
   const names = element[0] === 'J' ? MONTHS : WEEKDAYS;
   return element.length > 3 ? names : names.map((name) => name.slice(0, 3));
 }
@@ -125,14 +123,13 @@ class TimeScanner {
 
   finish(): DateTime | undefined {
     const { shortYear, dayOfYear, hour12, month = 1, day = 1, minute = 0, second = 0 } = this.found;
-    const year =
-      shortYear === undefined ? (this.found.year ?? 0) : shortYear + (shortYear < 69 ? 2000 : 1900);
+    const year = shortYear === undefined ? (this.found.year ?? 0) : yearOfTwoDigits(shortYear);
     let hour = hour12 ?? this.found.hour ?? 0;
     if (this.rest !== '' || hour > (hour12 === undefined ? 23 : 12) || minute > 59 || second > 59)
       return undefined;
     if (this.afternoon !== undefined && hour <= 12) hour = (hour % 12) + (this.afternoon ? 12 : 0);
     const [last, count] =
-      dayOfYear === undefined ? [daysIn(year, month), day] : [337 + daysIn(year, 2), dayOfYear];
+      dayOfYear === undefined ? [daysInMonth(year, month), day] : [337 + daysInMonth(year, 2), dayOfYear];
     if (month < 1 || month > 12 || count < 1 || count > last) return undefined;
     const date = { year, month: dayOfYear === undefined ? month : 1, day: count };
     return DateTime.at(

@@ -1,10 +1,10 @@
 // C's printf.
 import { checkSize, LvalueError, spend, type Run } from '@lvalue/core';
+import { exponential, fixed, general, wholeDigits } from '@lvalue/core/digits';
 import { expectRawBytes } from '../values/bytes.js';
 import { characterCount, sliceCharacters } from '../values/characters.js';
 import { isNumeric, toNumber, toText } from '../values/convert.js';
-import { wholeDigits } from '../values/numerals.js';
-import { exponential, fixed, general, hexadecimal } from './decimal.js';
+import { hexadecimal } from './hexadecimal.js';
 
 const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?[hlLjzt]*([diouxXfFeEgGaAcs%])/g;
 /** A width or precision that an argument gives. */

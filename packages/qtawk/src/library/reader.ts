@@ -1,7 +1,8 @@
 // Cuts a stream of bytes into records.
 import { checkSize, type Reader } from '@lvalue/core';
+import { endOfWholeCharacters } from '@lvalue/core/decoding';
 import type { Matcher } from '../regex/pattern.js';
-import { decode, encode, endOfWholeCharacters, joinBytes } from '../values/bytes.js';
+import { decode, encode, joinBytes } from '../values/bytes.js';
 import { nextOffset } from '../values/characters.js';
 import { endOfRecord, GOES_ON_IN_QUOTES } from './csv.js';
 

@@ -1,9 +1,9 @@
 // All that one run keeps besides the program's variables.
 import type { Run, RunOptions } from '@lvalue/core';
+import { wholeDigits } from '@lvalue/core/digits';
 import type { Match } from '../regex/pattern.js';
 import { AWK, QTAWK, type RuleSet } from '../rule-set.js';
 import { toText } from '../values/convert.js';
-import { wholeDigits } from '../values/numerals.js';
 import { isInteger, plainNumber, WholeFloat } from '../values/values.js';
 import { Fields } from './fields.js';
 import { assumeRawBytes } from '../values/bytes.js';

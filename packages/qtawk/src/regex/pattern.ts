@@ -1,7 +1,6 @@
 // Matches by POSIX's rule. JavaScript's engine does the work wherever it is sure to be both quick and right.
 import { longestSafeText, spend } from '@lvalue/core';
-import { RE2JS } from 're2js';
-import { Automaton } from './automaton.js';
+import { Matcher as Engine } from '@lvalue/core/patterns';
 import { branchesOf, firstIsLongest } from './longest.js';
 import { tooLarge } from './parse.js';
 import { BEFORE_LOOK_AHEAD, holds, mapParts, some, type Part } from './parts.js';
@@ -35,9 +34,7 @@ export class Pattern implements Matcher {
   private readonly looksAhead: boolean;
   /** How to get the longest match, worked out when one is first wanted. */
   private longest: 'first' | 'linear' | RegExp[] | undefined = undefined;
-  private linear: { engine: RE2JS; tags: readonly string[] } | undefined = undefined;
-  /** It takes the place of `linear` where there is a word boundary. No such pattern is asked for its groups. */
-  private automaton: Automaton | false | undefined = undefined;
+  private linear: { engine: Engine; tags: readonly string[] } | undefined = undefined;
   private capturing: { engine: RegExp; tags: readonly string[] } | undefined = undefined;
 
   constructor(private readonly root: Part) {
@@ -105,24 +102,19 @@ export class Pattern implements Matcher {
 
   private plan(): 'first' | 'linear' | RegExp[] {
     // With a look-ahead, copies of the group would make its number uncertain.
-    if (this.looksAhead && render(this.root, 'javascript', false).tags.length > 1) return 'linear';
+    if (this.looksAhead && render(this.root, false).tags.length > 1) return 'linear';
     if (firstIsLongest(this.root)) return 'first';
     const branches = this.looksAhead ? [this.root] : branchesOf(this.root);
     return branches.every(firstIsLongest) ? branches.map((branch) => compile(branch, 'y')) : 'linear';
   }
 
-  private capture(
-    text: string,
-    start: number,
-  ): [tags: readonly string[], texts: (string | null | undefined)[]] {
+  private capture(text: string, start: number): [tags: readonly string[], texts: (string | undefined)[]] {
     if (text.length - start > this.safeLength || (this.longest ??= this.plan()) !== 'first') {
       const { engine, tags } = this.linearEngine();
-      const matcher = engine.matcher(text);
-      matcher.find(start);
-      return [tags, tags.map((_, index) => matcher.group(index + 1))];
+      return [tags, engine.exec(text, start)?.slice(1) ?? []];
     }
     if (!this.capturing) {
-      const { source, tags } = render(this.root, 'javascript', true);
+      const { source, tags } = render(this.root, true);
       this.capturing = { engine: new RegExp(source, 'uy'), tags };
     }
     this.capturing.engine.lastIndex = start;
@@ -130,38 +122,24 @@ export class Pattern implements Matcher {
   }
 
   private findLinearly(text: string, from: number): Match | undefined {
-    this.automaton ??= some(this.root, (part) => part.type === 'boundary') && new Automaton(this.root);
-    if (!this.automaton) return this.findWithRe2(text, from);
-    const found = this.automaton.find(text, from);
-    return found && { ...found, pattern: this };
-  }
-
-  private findWithRe2(text: string, from: number): Match | undefined {
     const { engine, tags } = this.linearEngine();
-    const matcher = engine.matcher(text);
-    const found = matcher.find(from);
-    spend((1 + ((found ? matcher.end() : text.length) - from) / 16) | 0);
-    if (!found) return undefined;
-    const counted = tags.findIndex(
-      (tag, index) => tag === BEFORE_LOOK_AHEAD && matcher.start(index + 1) >= 0,
-    );
-    return { start: matcher.start(), end: matcher.end(counted + 1), pattern: this };
+    const spans = engine.spans(text, from);
+    if (!spans) return undefined;
+    const counted =
+      1 + tags.findIndex((tag, index) => tag === BEFORE_LOOK_AHEAD && spans[2 * index + 3] >= 0);
+    return { start: spans[0], end: spans[2 * counted + 1], pattern: this };
   }
 
-  private linearEngine(): { engine: RE2JS; tags: readonly string[] } {
+  private linearEngine(): { engine: Engine; tags: readonly string[] } {
     if (this.linear) return this.linear;
-    const { source, tags } = render(this.root, 're2', true);
-    try {
-      return (this.linear = { engine: RE2JS.compile(source, RE2JS.LONGEST_MATCH), tags });
-    } catch {
-      throw tooLarge('it repeats too much to be matched in linear time');
-    }
+    const { source, tags } = render(this.root, true);
+    return (this.linear = { engine: new Engine(new RegExp(source, 'u'), { longest: true }), tags });
   }
 }
 
 function compile(part: Part, flag: 'g' | 'y'): RegExp {
   try {
-    const native = new RegExp(render(part, 'javascript', false).source, `u${flag}`);
+    const native = new RegExp(render(part, false).source, `u${flag}`);
     // The engine finds out that a pattern is too large only when it first runs it.
     if (native.source.length > 2000 && longestSafeText(native) > 0) native.test('\u0100');
     return native;

@@ -1,4 +1,4 @@
-// Writes a parsed expression in the syntax of the engine that will run it.
+// Writes a parsed expression in JavaScript's syntax.
 import { BEFORE_LOOK_AHEAD, WORD, type CharacterSet, type Edge, type Part } from './parts.js';
 
 export interface Rendered {
@@ -16,13 +16,13 @@ const EDGES: Readonly<Record<Edge, string>> = {
   neither: '(?:(?<=w)(?=w)|(?<!w)(?!w)(?=[^]|$))',
 };
 
-export function render(root: Part, engine: 'javascript' | 're2', capturesTags: boolean): Rendered {
+export function render(root: Part, capturesTags: boolean): Rendered {
   const tags: string[] = [];
 
   function character(code: number): string {
     const plain = String.fromCodePoint(code);
     if (/[$()*+./?[\\\]^{|}]/.test(plain)) return `\\${plain}`;
-    return /[ -,0-~]/.test(plain) ? plain : `\\${engine === 're2' ? 'x' : 'u'}{${code.toString(16)}}`;
+    return /[ -,0-~]/.test(plain) ? plain : `\\u{${code.toString(16)}}`;
   }
 
   function set({ negated, ranges, categories }: CharacterSet): string {

@@ -1,7 +1,7 @@
 // A value as a number, a string, a subscript or a truth, by the coercion table. While `run.shortcuts` holds, the
 // commonest entries are worked out here.
 import { checkSize, LvalueError, type Run } from '@lvalue/core';
-import { wholeDigits } from './numerals.js';
+import { wholeDigits } from '@lvalue/core/digits';
 import { keyOfText, Table, type Key } from './table.js';
 import {
   Character,

@@ -1,5 +1,5 @@
 // Numbers in text. For reading, JavaScript's `Number` will not do: it takes "", "0b1" and "Infinity".
-import { float, isSmall, NumericString, type Numeric } from './values.js';
+import { float, NumericString, type Numeric } from './values.js';
 
 export interface Numerals {
   /** The number that the text starts with, or 0. */
@@ -38,13 +38,3 @@ export const qtawkNumerals = numerals(ANY_BASE, (numeral) => {
   // Adding 0 turns -0, which no integer is, into 0.
   return (/^\D*0[0-7]+$/.test(numeral) ? parseInt(numeral, 8) : Number(numeral)) + 0;
 });
-
-let triples: string[] | undefined;
-
-export function wholeDigits(value: number): string {
-  if (!isSmall(value)) return Math.abs(value) <= 2 ** 53 ? `${value}` : BigInt(value).toString();
-  if (value < 10_000) return `${value | 0}`;
-  // The engine caches the text of each number, so a count such as NR would leave a trail of long-lived strings.
-  triples ??= Array.from({ length: 1000 }, (_, triple) => `${triple}`.padStart(3, '0'));
-  return `${(value / 1000) | 0}${triples[(value | 0) % 1000]}`;
-}

@@ -1,7 +1,8 @@
 // An upper bound on the work of a backtracking matcher. Where the next character settles a choice, the path not
 // taken fails at once, so only choices between parts that can start alike multiply the work.
 import { isStackOverflow } from '../../base/limits.js';
-import { sequenceOf, shapeOf, type Characters, type Shape } from './shape.js';
+import { readPattern } from './read.js';
+import { isAnchored, sequenceOf, type Characters, type Shape } from './shape.js';
 
 /** About a second of JavaScript's matcher, at the worst. */
 const MOST_WORK = 1e9;
@@ -20,34 +21,38 @@ interface Cost {
  */
 export function longestSafeText(pattern: RegExp): number {
   try {
-    const shape = withoutSureEnding(shapeOf(pattern));
-    const startsOnce = pattern.sticky || isAnchored(shape);
-    const work = (length: number): number => costOf(shape, 0n, length).work * (startsOnce ? 1 : length);
-    // Linear: at most a fixed, modest cost for each character.
-    const isModest = (length: number): boolean =>
-      work(length) <= length * (1000 + 10 * pattern.source.length);
-    if (isModest(1000) && isModest(LONGEST)) return Infinity;
-    let [safe, unsafe] = [0, LONGEST];
-    while (unsafe - safe > 1) {
-      const middle = Math.floor((safe + unsafe) / 2);
-      if (work(middle) <= MOST_WORK) safe = middle;
-      else unsafe = middle;
-    }
-    return safe;
+    return safeLengthOf(readPattern(pattern).shape, pattern);
   } catch (error) {
     if (isStackOverflow(error) || error instanceof SyntaxError) return 0;
     throw error;
   }
 }
 
-function isAnchored(shape: Shape): boolean {
-  if (shape.type === 'sequence') return shape.parts.length > 0 && isAnchored(shape.parts[0]);
-  return shape.type === 'choice' ? shape.parts.every(isAnchored) : shape.type === 'start';
+export function safeLengthOf(whole: Shape, { sticky, source }: RegExp): number {
+  const shape = withoutSureEnding(whole);
+  const startsOnce = sticky || isAnchored(shape);
+  const work = (length: number): number => costOf(shape, 0n, length).work * (startsOnce ? 1 : length);
+  // Linear: at most a fixed, modest cost for each character.
+  const isModest = (length: number): boolean => work(length) <= length * (1000 + 10 * source.length);
+  if (isModest(1000) && isModest(LONGEST)) return Infinity;
+  let [safe, unsafe] = [0, LONGEST];
+  while (unsafe - safe > 1) {
+    const middle = Math.floor((safe + unsafe) / 2);
+    if (work(middle) <= MOST_WORK) safe = middle;
+    else unsafe = middle;
+  }
+  return safe;
+}
+
+/** Whether trying it at one place takes a short time, however long the text. */
+export function isBrief(shape: Shape): boolean {
+  return costOf(shape, 0n, LONGEST).work <= 1000;
 }
 
 /** Once a match is certain, the characters that a last repeat goes on to take are never tried again. */
 function withoutSureEnding(shape: Shape): Shape {
-  if (shape.type === 'repeat' && shape.body.type === 'character') return { ...shape, most: shape.least };
+  if (shape.type === 'group') return withoutSureEnding(shape.body);
+  if (shape.type === 'repeat' && isCharacter(shape.body)) return { ...shape, most: shape.least };
   if (shape.type === 'choice') return { ...shape, parts: shape.parts.map(withoutSureEnding) };
   if (shape.type !== 'sequence') return shape;
   const parts = [...shape.parts];
@@ -56,6 +61,10 @@ function withoutSureEnding(shape: Shape): Shape {
     if (trimmed.type !== 'repeat' || trimmed.most > 0) return sequenceOf([...parts, trimmed]);
   }
   return sequenceOf([]);
+}
+
+function isCharacter(shape: Shape): boolean {
+  return shape.type === 'group' ? isCharacter(shape.body) : shape.type === 'character';
 }
 
 function startOf(shape: Shape, follows: Characters): Characters {
@@ -70,6 +79,10 @@ function costOf(shape: Shape, follows: Characters, length: number): Cost {
       return costOfChoice(shape.parts, follows, length);
     case 'repeat':
       return costOfRepeat(shape, follows, length);
+    case 'group':
+      return costOf(shape.body, follows, length);
+    case 'strings':
+      return { work: 1, exits: shape.source.split('|').length };
     case 'look':
       return { work: costOf(shape.body, 0n, length).work, exits: 1 };
     default:

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { Diagnostic } from '../../base/error.js';
 import { Source } from '../../base/source.js';
+import { readToEnd } from '../descriptors.js';
 import { fileError } from '../files.js';
 import { systemPath } from '../raw-bytes.js';
 import type { Command } from './command.js';
@@ -51,7 +52,7 @@ function joinScripts(files: readonly string[]): Omit<Script, 'operands'> {
 
 function readScript(path: string): string {
   try {
-    return new Source(readFileSync(path === '-' ? 0 : systemPath(path)), path).text;
+    return new Source(path === '-' ? readToEnd(0) : readFileSync(systemPath(path)), path).text;
   } catch (error) {
     throw usageError(fileError('read', path, error).message);
   }

@@ -1,6 +1,7 @@
 // The zip archive that a workbook is. fflate inflates, but checks neither a part's size nor its checksum.
 import { LvalueError, spend } from '@lvalue/core';
-import load from '../../dependencies.cjs';
+import { crc32 } from '@lvalue/core/decoding';
+import { startInflating } from '../inflate.js';
 import type { Reading } from '../reading.js';
 
 interface Entry {
@@ -86,20 +87,16 @@ export class Archive {
     if (offset + 30 > this.bytes.length) throw damaged(this.reading.name);
     const start = offset + 30 + this.short(offset + 26) + this.short(offset + 28);
     const packed = this.bytes.subarray(start, start + packedSize);
-    const ready: Uint8Array[] = [];
-    const inflate = new (load.fflate().Inflate)((data) => ready.push(data));
+    const inflate = startInflating();
     for (let at = 0; at < packed.length; at += PACKED_PIECE) {
-      const piece = packed.subarray(at, at + PACKED_PIECE);
+      let piece = packed.subarray(at, at + PACKED_PIECE);
       try {
-        if (method === STORED) ready.push(piece);
-        else inflate.push(piece, at + PACKED_PIECE >= packed.length);
+        if (method !== STORED) piece = inflate(piece).data;
       } catch (cause) {
         throw damaged(this.reading.name, cause);
       }
-      for (const data of ready.splice(0)) {
-        spend(1 + (data.length >> 10));
-        yield data;
-      }
+      spend(1 + (piece.length >> 10));
+      yield piece;
     }
   }
 
@@ -149,16 +146,4 @@ export class Archive {
   private huge(at: number): number {
     return Number(this.view.getBigUint64(at, true));
   }
-}
-
-let crcTable: Int32Array | undefined;
-
-function crc32(bytes: Uint8Array, earlier: number): number {
-  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, entry) => {
-    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
-    return entry;
-  }));
-  let crc = ~earlier;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
-  return ~crc >>> 0;
 }

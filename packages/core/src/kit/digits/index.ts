@@ -1,5 +1,4 @@
 // The digits of numbers, rounded as C rounds them: by the exact binary value, and a tie to the even digit.
-import { wholeDigits } from '../values/numerals.js';
 
 const POWERS = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -7,6 +6,17 @@ const POWERS = [
 ];
 /** No double has a digit other than zero this far after its first. */
 const MOST_PLACES = 1100;
+
+let triples: string[] | undefined;
+
+export function wholeDigits(value: number): string {
+  if (value < 0 || value >= 2 ** 31)
+    return Math.abs(value) <= 2 ** 53 ? `${value}` : BigInt(value).toString();
+  if (value < 10_000) return `${value | 0}`;
+  // The engine caches the text of each number, so a count such as NR would leave a trail of long-lived strings.
+  triples ??= Array.from({ length: 1000 }, (_, triple) => `${triple}`.padStart(3, '0'));
+  return `${(value / 1000) | 0}${triples[(value | 0) % 1000]}`;
+}
 
 /** `value` times ten to the `places`, rounded, where floating point is sure of the answer. Otherwise -1. */
 function roundedQuickly(value: number, places: number): number {
@@ -17,8 +27,8 @@ function roundedQuickly(value: number, places: number): number {
   return scaled < 1e11 && Math.abs(excess) > 1e-4 ? (excess > 0 ? below + 1 : below) : -1;
 }
 
-/** The digits of `value` times ten to the `places`, rounded to a whole number. */
-function scaledDigits(value: number, places: number): string {
+/** The digits of `value` times ten to the `places`, rounded to a whole number. The value is not negative. */
+export function scaledDigits(value: number, places: number): string {
   const quick = roundedQuickly(value, places);
   if (quick >= 0) return wholeDigits(quick);
   if (places > MOST_PLACES) return scaledDigits(value, MOST_PLACES) + '0'.repeat(places - MOST_PLACES);
@@ -37,7 +47,7 @@ function withPoint(digits: string, places: number): string {
   return `${padded.slice(0, -places)}.${padded.slice(-places)}`;
 }
 
-/** As `%f`, for a finite value that is not negative. So are the three that follow. */
+/** As `%f`, for a finite value that is not negative. So are the values of `%e` and `%g`. */
 export function fixed(value: number, places: number): string {
   const quick = places > 0 && places < 4 ? roundedQuickly(value, places) : -1;
   if (quick < 0) return withPoint(scaledDigits(value, places), places);
@@ -81,16 +91,4 @@ export function general(value: number, count: number, keepsZeros: boolean): stri
   let kept = count;
   while (!keepsZeros && kept > whole && all[kept - 1] === '0') kept--;
   return withPoint(all.slice(0, kept), kept - whole) + (plain ? '' : exponentText(exponent));
-}
-
-/** As `%a`, without its `0x`. */
-export function hexadecimal(value: number, places: number | undefined): string {
-  let exponent = value === 0 ? 0 : Math.max(-1022, Math.min(1023, Math.floor(Math.log2(value))));
-  if (value > 0 && value < 2 ** exponent && exponent > -1022) exponent--;
-  const unit = 16 ** Math.min(places ?? 13, 13);
-  const scaled = (value / 2 ** exponent) * unit;
-  const rounded = scaled % 2 === 0.5 ? scaled - 0.5 : Math.round(scaled);
-  const [whole, digits = ''] = (rounded / unit).toString(16).split('.');
-  const padded = digits.padEnd(places ?? 0, '0');
-  return `${whole}${padded && '.'}${padded}p${exponent < 0 ? '' : '+'}${exponent}`;
 }
