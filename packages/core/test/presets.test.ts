@@ -162,6 +162,19 @@ test('a Scope alone follows the same rules', () => {
   ]);
 });
 
+test.each([
+  ["unknown.write 'declare'", { defaultKind: 'local' }],
+  [
+    'kinds.strict.cannotMask',
+    { kinds: { ...presets.lua.kinds, strict: { mutable: true, cannotMask: ['global'] } } },
+  ],
+])('%s is refused where it needs to know the variables of a late frame', (option, change) => {
+  const rules = { ...presets.lua, ...change };
+  expect(
+    failure(() => defineDialect(parser, { name: 'test', rules, types, lower: () => tree.nothing })).message,
+  ).toContain(`global.binding 'late' cannot go with rules.${option}`);
+});
+
 test('rules that cannot go together are refused by both their names', () => {
   const rules = { ...presets.bash, binding: 'early' };
   expect(

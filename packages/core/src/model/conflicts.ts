@@ -55,8 +55,25 @@ function frameConflicts(rules: Rules, name: string): Conflict[] {
     [option("parent 'caller'", parent === 'caller'), ['top', place >= 0]],
     // Early binding must know which names a frame can hide.
     [ownLate, ["assignment 'nearest', unless it is a top frame", place < 0 && rules.assignment !== 'local']],
+    [ownLate, ["unknown.write 'declare', in a frame that binds early", declaresEarly(rules)]],
+    ...maskConflicts(rules, name).map((one): Conflict => [ownLate, one]),
     [ownLate, ['top, inside a frame that binds early', place > 0 && !bindsLate(rules, rules.top[place - 1])]],
   ];
+}
+
+/** A write may have to make its variable before the run, when nobody knows whether a late frame will have one. */
+function declaresEarly(rules: Rules): boolean {
+  const { home = Object.keys(rules.frames) } = rules.kinds[rules.defaultKind];
+  const declares = rules.unknown.write === 'declare' && rules.assignment !== 'local';
+  return declares && home.some((frame) => !bindsLate(rules, frame));
+}
+
+/** The kinds that may not mask a variable which this frame could hold. */
+function maskConflicts({ kinds }: Rules, frame: string): Option[] {
+  return Object.entries(kinds).map(([name, { cannotMask }]) => [
+    `kinds.${name}.cannotMask`,
+    cannotMask?.some((masked) => kinds[masked].home?.includes(frame) ?? true),
+  ]);
 }
 
 function kindConflicts(rules: Rules, name: string): Conflict[] {
