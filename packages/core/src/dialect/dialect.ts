@@ -70,7 +70,8 @@ function check(compiler: Compiler, source: string | Uint8Array, options: Compile
   try {
     return [...new CompiledProgram(compiler, source, options).check()];
   } catch (error) {
-    if (error instanceof LvalueError && error.phase !== 'run') return [toDiagnostic(error)];
+    if (error instanceof LvalueError && error.phase !== 'run')
+      return [toDiagnostic(error), ...error.diagnostics.slice(1)];
     throw error;
   }
 }

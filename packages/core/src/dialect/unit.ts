@@ -67,8 +67,10 @@ export class Unit {
     try {
       this.syntax = compiler.parser.parse(content, { file, limits });
     } catch (error) {
-      if (error instanceof LvalueError)
-        error.diagnostics = [toDiagnostic(teachError(compiler.plugin.habits, error, this.source))];
+      if (!(error instanceof LvalueError)) throw error;
+      // A parser that goes on after an error lists the later ones too.
+      const later = error.diagnostics.slice(1);
+      error.diagnostics = [toDiagnostic(teachError(compiler.plugin.habits, error, this.source)), ...later];
       throw error;
     }
   }
