@@ -1,3 +1,9 @@
 export type { Case, Suite } from './cases/case.js';
 export { loadSuite, suiteNames } from './cases/load.js';
+export {
+  compareRules,
+  type Comparison,
+  type ComparisonOptions,
+  type Disagreement,
+} from './generator/compare.js';
 export { runCase, type Implementation, type Outcome } from './run/run-case.js';

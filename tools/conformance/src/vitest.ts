@@ -3,6 +3,7 @@ import { describe, test, type TestContext } from 'vitest';
 import type { Suite } from './cases/case.js';
 import { loadSuite } from './cases/load.js';
 import type { Spelling } from './laws/index.js';
+import { describeCase } from './report/case.js';
 import { LAWS_TOPIC, tryLaws, tryLawsOf } from './run/laws.js';
 import { runCase, type Implementation, type Outcome } from './run/run-case.js';
 
@@ -38,7 +39,11 @@ function defineCases(suite: Suite, implementation: Implementation): void {
       for (const testCase of suite.cases.filter((each) => each.topic === topic)) {
         // A case has a time limit of its own, which also ends its process.
         test(testCase.name, { timeout: 0 }, async (context) => {
-          conclude(await runCase(testCase, suite, implementation), context, `\nin ${testCase.place}`);
+          conclude(
+            await runCase(testCase, suite, implementation),
+            context,
+            `\n${describeCase(testCase)}\nin ${testCase.place}`,
+          );
         });
       }
     });

@@ -1,5 +1,6 @@
 import { checkLaws } from '@lvalue/conformance/laws';
 import { tree } from '@lvalue/core';
+import { presets } from '@lvalue/core/presets';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BASE_RULES, define, item, print, probe, spelling, types } from './probe.js';
@@ -35,6 +36,51 @@ describe('what a law expects follows from the rules', () => {
   ])('%s under %j', (law, rules, words) => expect(expected(rules, law)).toBe(words));
 });
 
+describe('a keyword and a kind need not go one to one', () => {
+  const { declare: _, ...rest } = spelling;
+  const declaring = (kind) => ({ variable: ({ place, value }) => tree.declare(place, kind, value) });
+
+  test('two keywords declare one kind', () => {
+    const keywords = { other: { text: 'constant <name> <value>', kind: 'variable' } };
+    const spelled = { ...rest, declare: { variable: spelling.declare.variable }, keywords };
+    const trials = checkLaws(probe({}, { faults: { constant: declaring('variable').variable } }), spelled);
+    expect(trials.map(({ variant }) => variant)).toContain('other over variable');
+    expect(trials.filter(({ status }) => status !== 'passed')).toEqual([]);
+    expect(failures(probe(), spelled).map(({ law }) => law)).toContain('read-after-write');
+  });
+
+  test("one keyword's kind depends on its frame", () => {
+    const kinds = { variable: { mutable: true }, global: { mutable: true, redeclare: 'replace' } };
+    const keywords = {
+      var: { text: 'variable <name> <value>', kind: 'variable', kindIn: { script: 'global' } },
+    };
+    const redeclares = (dialect) =>
+      checkLaws(dialect, { ...rest, keywords }).find(({ law }) => law === 'redeclaration');
+    expect(redeclares(probe({ kinds }, { faults: declaring('global') }))).toMatchObject({
+      expected: 'prints 2',
+      status: 'passed',
+    });
+    expect(redeclares(probe({ kinds })).status).toBe('failed');
+  });
+});
+
+test.each([
+  ['python', []],
+  ['javascript', ['var', 'let', 'const']],
+  ['lua', ['local']],
+  ['bash', ['local', 'global']],
+])('the preset %s keeps every law', (name, kinds) => {
+  const rules = presets[name];
+  const faults = Object.fromEntries(
+    kinds.map((kind) => [kind, ({ place, value }) => tree.declare(place, kind, value)]),
+  );
+  const declare = Object.fromEntries(kinds.map((kind) => [kind, `${kind} <name> <value>`]));
+  const block = rules.frames.block && spelling.block;
+  const trials = checkLaws(probe(rules, { faults }), { ...spelling, declare, block });
+  expect(trials.filter(({ status }) => status === 'failed')).toEqual([]);
+  expect(trials.filter(({ status }) => status === 'passed').length).toBeGreaterThan(15);
+});
+
 test('an honest lowering keeps every law, whatever its rules', () => {
   const some = (...values) => fc.constantFrom(undefined, ...values);
   const rules = fc.constantFrom('early', 'late').chain((binding) => {
@@ -44,14 +90,15 @@ test('an honest lowering keeps every law, whatever its rules', () => {
         mutable: fc.constant(mutable),
         home: some(['script'], ['function', 'script']),
         visible: early('hoisted', 'guarded'),
-        redeclare: some('replace', 'in-later-run'),
+        redeclare: some('replace', 'in-later-run', 'same-kind', ...(binding === 'early' ? ['shadow'] : [])),
         cannotMask: some(undefined, ['constant']),
       });
     return fc.record({
       binding: fc.constant(binding),
+      failsWhenReached: early(['read-only'], ['unknown-name', 'read-only']),
       names: fc.record({ ignoreCase: fc.boolean() }),
       frames: fc.record({
-        script: fc.constant({}),
+        script: fc.record({ redeclare: some(undefined, 'replace'), binding: early(undefined, 'late') }),
         block: fc.record({ joinsParent: some(undefined, true) }),
         function: fc.record({ sees: some([], ['script']), captures: early('values') }),
       }),
@@ -69,7 +116,24 @@ test('an honest lowering keeps every law, whatever its rules', () => {
   const sensible = ({ frames, kinds }) =>
     !(frames.function.sees?.length === 0 || frames.function.captures) ||
     Object.values(kinds).every(({ home }) => home?.length !== 1);
-  const property = fc.property(rules.filter(sensible), (given) => {
+  // The model makes a variable by its first use only when it gets there, so it cannot see one clash from below.
+  // Nor does it know which of two variables in one frame a function was written under.
+  const modelled = ({ frames, kinds, unknown }) =>
+    Object.values(kinds).every(({ home, redeclare }) => !home || redeclare !== 'shadow') &&
+    !(
+      frames.block.joinsParent &&
+      unknown.write === 'declare' &&
+      (kinds.variable.visible || unknown.read === 'empty')
+    );
+  const accepted = (given) => {
+    try {
+      return probe(given) !== undefined;
+    } catch (error) {
+      if (error.code === 'plugin') return false;
+      throw error;
+    }
+  };
+  const property = fc.property(rules.filter(sensible).filter(modelled).filter(accepted), (given) => {
     expect(failures(probe(given)).map(({ law, reason }) => `${law}: ${reason}`)).toEqual([]);
   });
   fc.assert(property, { seed: 3, numRuns: 100 });

@@ -1,5 +1,6 @@
 format: 1
 tier: language
+recordedFrom: csvpath 0.0.620
 
 cases:
   gt-gte-lte-compare-cells-as-numbers:

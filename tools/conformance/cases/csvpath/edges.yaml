@@ -3,6 +3,7 @@
 format: 1
 tier: language
 basis: reference
+recordedFrom: csvpath 0.0.620
 
 cases:
   increment-is-seen-by-the-next-component:

@@ -3,6 +3,7 @@
 format: 1
 tier: language
 basis: reference
+recordedFrom: csvpath 0.0.620
 
 cases:
   and-works-out-a-value-after-it-is-decided:

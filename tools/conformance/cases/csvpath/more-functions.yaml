@@ -1,6 +1,7 @@
 format: 1
 tier: language
 basis: reference
+recordedFrom: csvpath 0.0.620
 
 cases:
   round-and-mod-follow-python:

@@ -1,6 +1,7 @@
 format: 1
 tier: language
 basis: reference
+recordedFrom: csvpath 0.0.620
 
 cases:
   print-shows-values-in-python-style:

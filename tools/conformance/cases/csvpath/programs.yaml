@@ -1,6 +1,7 @@
 format: 1
 tier: program
 basis: reference
+recordedFrom: csvpath 0.0.620
 
 cases:
   bank-statement-running-balance:

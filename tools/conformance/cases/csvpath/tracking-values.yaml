@@ -1,6 +1,7 @@
 format: 1
 tier: variables
 basis: reference
+recordedFrom: csvpath 0.0.620
 
 cases:
   tracking-key-may-come-before-or-after-qualifiers:

@@ -1,5 +1,6 @@
 format: 1
 tier: variables
+recordedFrom: csvpath 0.0.620
 
 cases:
   unnamed-count-keeps-its-state-out-of-sight:

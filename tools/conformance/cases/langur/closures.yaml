@@ -1,5 +1,6 @@
 format: 1
 tier: variables
+recordedFrom: Go langur 0.21.0
 
 cases:
   closure-captures-the-value-at-creation:

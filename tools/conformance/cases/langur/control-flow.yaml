@@ -1,6 +1,7 @@
 format: 1
 tier: language
 basis: reference
+recordedFrom: Go langur 0.21.0
 
 cases:
   if-forms-are-expressions:

@@ -1,6 +1,7 @@
 format: 1
 tier: variables
 basis: reference
+recordedFrom: Go langur 0.21.0
 
 cases:
   decoupling-takes-leading-elements:

@@ -1,5 +1,6 @@
 format: 1
 tier: language
+recordedFrom: Go langur 0.21.0
 
 cases:
   read-lines-from-standard-input:

@@ -1,5 +1,6 @@
 format: 1
 tier: language
+recordedFrom: Go langur 0.21.0
 
 cases:
   decimal-arithmetic-is-exact-and-keeps-scale:

@@ -1,6 +1,7 @@
 format: 1
 tier: language
 basis: reference
+recordedFrom: gawk 5.2.1
 
 cases:
   awk-spelling-newline-ends-statements:

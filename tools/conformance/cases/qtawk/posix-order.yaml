@@ -2,6 +2,7 @@ format: 1
 tier: language
 basis: reference
 flags: [--posix]
+recordedFrom: gawk 5.2.1
 
 cases:
   right-side-comes-before-the-subscript:

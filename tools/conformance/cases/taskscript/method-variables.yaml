@@ -1,6 +1,7 @@
 format: 1
 tier: variables
 basis: reference
+recordedFrom: SAI 0.2.8
 
 cases:
   set-creates-method-variable:

@@ -1,6 +1,7 @@
 format: 1
 tier: language
 basis: reference
+recordedFrom: SAI 0.2.8
 
 cases:
   promising-block-resolves-by-itself-but-a-promise-does-not:

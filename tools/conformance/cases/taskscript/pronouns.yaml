@@ -1,5 +1,6 @@
 format: 1
 tier: variables
+recordedFrom: SAI 0.2.8
 
 cases:
   it-and-key-in-every-loop:

@@ -25,6 +25,8 @@ export interface Case {
   readonly tier: (typeof TIERS)[number];
   /** Where its expected result comes from. */
   readonly basis: (typeof BASES)[number];
+  /** For the basis `reference`: the name and version of the implementation that gave it. */
+  readonly recordedFrom?: string;
   readonly source: Data;
   readonly flags: readonly string[];
   readonly args: readonly string[];
@@ -65,4 +67,11 @@ export interface Suite extends Settings {
   readonly name: string;
   readonly folder: string;
   readonly cases: readonly Case[];
+}
+
+export const EXPECTATIONS = ['output', 'errorOutput', 'status', 'variables', 'result', 'error'] as const;
+
+/** What tells a case from all others of its suite. */
+export function fullName({ topic, name }: Pick<Case, 'topic' | 'name'>): string {
+  return `${topic}/${name}`;
 }

@@ -17,6 +17,10 @@ export function suiteNames(): string[] {
 
 /** Reads a suite: one that comes with this package, by its name, or a folder of topics, or one topic's file. */
 export function loadSuite(where: string | URL): Suite {
+  return readSuite(where, false);
+}
+
+export function readSuite(where: string | URL, recording: boolean): Suite {
   const path = locate(where);
   const isFolder = statSync(path).isDirectory();
   const folder = resolve(isFolder ? path : dirname(path));
@@ -25,7 +29,7 @@ export function loadSuite(where: string | URL): Suite {
   const settings = existsSync(settingsFile)
     ? readSettings(readText(settingsFile), settingsFile)
     : DEFAULT_SETTINGS;
-  const cases = topics.flatMap((file) => readCases(readText(file), file));
+  const cases = topics.flatMap((file) => readCases(readText(file), file, recording));
   const isBundled = dirname(folder) === BUNDLED;
   const name =
     isBundled || !/^[@\w]/.test(settings.package ?? '') ? basename(folder) : (settings.package as string);
@@ -51,12 +55,22 @@ function locate(where: string | URL): string {
   throw new LvalueError('file', `there is no suite, folder or file '${path}'`, { hint });
 }
 
+/** A file that comes with this package, by its name, or one of the user's. */
+export function locateFile(where: string | URL, what: 'profile' | 'interpreter'): string {
+  const folder = join(BUNDLED, `../${what}s`);
+  const names = readdirSync(folder).map((file) => basename(file, '.yaml'));
+  const path = typeof where === 'string' ? where : fileURLToPath(where);
+  if (names.includes(path)) return join(folder, `${path}.yaml`);
+  if (existsSync(path)) return path;
+  throw new LvalueError('file', `there is no ${what} or file '${path}'`, { hint: suggest(path, names) });
+}
+
 function topicsIn(folder: string): string[] {
   const names = readdirSync(folder).filter((name) => /\.ya?ml$/.test(name) && name !== SETTINGS);
   return names.sort().map((name) => join(folder, name));
 }
 
-function readText(file: string): string {
+export function readText(file: string): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(file));
   } catch (cause) {

@@ -1,17 +1,16 @@
 // The two kinds of file in a suite: its topics, and its settings.
 import { basename, extname } from 'node:path';
 import { isMap, isScalar } from 'yaml';
-import type { Phrase, Spelling } from '../laws/spelling.js';
-import { BASES, TIERS, type Case, type ExpectedError, type Settings } from './case.js';
+import type { Keyword, Phrase, Spelling } from '../laws/spelling.js';
+import { BASES, EXPECTATIONS, TIERS, type Case, type ExpectedError, type Settings } from './case.js';
 import * as shape from './shape.js';
 import { Reading, type Entry, type Shape } from './shape.js';
 
 const FORMAT = 1;
-const EXPECTATIONS = ['output', 'errorOutput', 'status', 'variables', 'result', 'error'] as const;
 /** Only a run that ends has these. */
 const NEED_SUCCESS = ['variables', 'result'] as const;
 
-type Shared = Partial<Pick<Case, 'tier' | 'basis' | 'flags'>>;
+type Shared = Partial<Pick<Case, 'tier' | 'basis' | 'recordedFrom' | 'flags'>>;
 type Written = Partial<Omit<Case, 'name' | 'topic' | 'place'>> & Pick<Case, 'source'>;
 
 function refusePath(path: string): string | undefined {
@@ -21,13 +20,18 @@ function refusePath(path: string): string | undefined {
     : `'${path}' must be a path inside the case's folder, with / between its parts`;
 }
 
-const path: Shape<string> = (node, label, reading) => {
+export const path: Shape<string> = (node, label, reading) => {
   const value = shape.text(node, label, reading);
   const reason = value === undefined ? undefined : refusePath(value);
   return reason ? reading.complain(node, reason) : value;
 };
 
-const shared = { tier: shape.oneOf(...TIERS), basis: shape.oneOf(...BASES), flags: shape.listOf(shape.text) };
+const shared = {
+  tier: shape.oneOf(...TIERS),
+  basis: shape.oneOf(...BASES),
+  recordedFrom: shape.text,
+  flags: shape.listOf(shape.text),
+};
 
 const written = shape.fields<Written>(
   {
@@ -64,6 +68,12 @@ const phrase = shape.fields<Phrase>(phraseFields);
 const spelling = shape.fields<Spelling>(
   {
     declare: shape.mapOf(shape.text),
+    keywords: shape.mapOf(
+      shape.fields<Keyword>({ text: shape.text, kind: shape.text, kindIn: shape.mapOf(shape.text) }, [
+        'text',
+        'kind',
+      ]),
+    ),
     assign: shape.text,
     qualified: shape.text,
     read: shape.text,
@@ -97,7 +107,7 @@ const settingsFile = shape.fields<Partial<Settings> & { format: number }>({
 export const DEFAULT_SETTINGS: Settings = { script: 'main', async: false, statuses: [0], variants: {} };
 
 /** The version comes first: the fields of a later format would only draw confusing complaints. */
-function open(text: string, file: string): Reading {
+export function open(text: string, file: string): Reading {
   const reading = new Reading(text, file);
   const { contents } = reading.document;
   const format = isMap(contents) ? contents.get('format', true) : undefined;
@@ -122,17 +132,22 @@ export function readSettings(text: string, file: string): Settings {
   return { ...DEFAULT_SETTINGS, ...settings };
 }
 
-export function readCases(text: string, file: string): Case[] {
+/** With `recording`, a case may be only a program so far. */
+export function readCases(text: string, file: string, recording = false): Case[] {
   const reading = open(text, file);
   const { format: _, cases, ...defaults } = topicFile(reading.document.contents, basename(file), reading);
-  const all = (cases ?? []).map((entry) => readCase(entry, defaults, reading));
+  const all = (cases ?? []).map((entry) => readCase(entry, defaults, reading, recording));
   reading.finish();
   return all;
 }
 
-function readCase({ name, key, value }: Entry, defaults: Shared, reading: Reading): Case {
+function readCase({ name, key, value }: Entry, defaults: Shared, reading: Reading, recording: boolean): Case {
   const given = { ...defaults, ...written(value, name, reading) };
-  if (isMap(value)) {
+  const isBlank = !EXPECTATIONS.some((field) => field in given);
+  if (recording && isBlank) given.basis = 'reference';
+  // What a file says of its reference is not about its other cases.
+  if (given.basis !== 'reference') delete given.recordedFrom;
+  if (isMap(value) && !(recording && isBlank)) {
     for (const fault of faultsOf(given)) reading.complain(key, `'${name}' ${fault.message}`, fault.hint);
   }
   const topic = basename(reading.file, extname(reading.file));
@@ -146,7 +161,7 @@ function* faultsOf(given: Written): Generator<{ message: string; hint?: string }
     yield { message: "needs a 'basis', of its own or from its file", hint: `it is ${BASES.join(' or ')}` };
   }
   if (!EXPECTATIONS.some((field) => field in given)) {
-    yield { message: 'expects nothing', hint: `give one of: ${EXPECTATIONS.join(', ')}` };
+    yield { message: 'expects nothing', hint: `use --record, or give one of: ${EXPECTATIONS.join(', ')}` };
   }
   for (const field of NEED_SUCCESS) {
     if (given.error && field in given) yield { message: `cannot expect both 'error' and '${field}'` };

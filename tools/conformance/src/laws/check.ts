@@ -3,8 +3,8 @@ import { LvalueError, type Dialect, type Hook, type Result } from '@lvalue/core'
 import { LAWS, type Language, type Law } from './laws.js';
 import { predict } from './predict.js';
 import { spell } from './spell.js';
-import type { Spelling } from './spelling.js';
-import type { Behaviour, Scenario, Watcher } from './steps.js';
+import { keywordsOf, kindsOf, type Spelling } from './spelling.js';
+import type { Behaviour, Scenario, Watcher, Way } from './steps.js';
 import { validateSpelling } from './validate.js';
 
 /** No law loops, so this stops only a lowering that is wrong. */
@@ -33,13 +33,16 @@ interface Seen {
 export function checkLaws(dialect: Dialect, spelling: Spelling): Trial[] {
   const { rules } = dialect.plugin;
   validateSpelling(spelling, rules);
-  const declared = Object.keys(spelling.declare ?? {}).map((kind) => ({ kind }));
+  const declared = (isMutable: boolean): Way[] =>
+    Object.entries(keywordsOf(spelling))
+      .filter(([, form]) => kindsOf(form).every((kind) => rules.kinds[kind].mutable) === isMutable)
+      .map(([keyword]) => ({ keyword }));
   const byWriting = rules.unknown.write === 'declare' && spelling.assign !== undefined ? [{}] : [];
   const language: Language = {
     rules,
     spelling,
-    mutable: [...byWriting, ...declared.filter(({ kind }) => rules.kinds[kind].mutable)],
-    readOnly: declared.filter(({ kind }) => !rules.kinds[kind].mutable),
+    mutable: [...byWriting, ...declared(true)],
+    readOnly: declared(false),
   };
   return LAWS.flatMap((law) => checkLaw(law, dialect, language));
 }

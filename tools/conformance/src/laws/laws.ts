@@ -1,6 +1,6 @@
 // The shared laws. Each says what a program does, and none says what comes of it: that follows from the rules.
 import type { Rules } from '@lvalue/core';
-import type { Spelling } from './spelling.js';
+import { keywordsOf, kindsOf, type Spelling } from './spelling.js';
 import type { Scenario, Step, Value, Watcher, Way } from './steps.js';
 
 /** What a law may ask about the language. */
@@ -23,8 +23,8 @@ export interface Law {
 
 const NAME = 'price';
 
-const make = ({ kind }: Way, value: Value, name = NAME): Step =>
-  kind === undefined ? assign(value, name) : { does: 'declare', name, value, kind };
+const make = ({ keyword }: Way, value: Value, name = NAME): Step =>
+  keyword === undefined ? assign(value, name) : { does: 'declare', name, value, keyword };
 const assign = (value: Value, name = NAME): Step => ({ does: 'assign', name, value });
 const print = (name = NAME): Step => ({ does: 'print', name });
 const block = (...body: Step[]): Step => ({ does: 'block', body });
@@ -32,7 +32,7 @@ const define = (...body: Step[]): Step => ({ does: 'define', name: 'visit', body
 const call: Step = { does: 'call', name: 'visit' };
 const printItem: Step = { does: 'print-item', name: 'box' };
 
-const label = ({ kind }: Way): string => kind ?? 'first write';
+const label = ({ keyword }: Way): string => keyword ?? 'first write';
 const all = ({ mutable, readOnly }: Language): Way[] => [...mutable, ...readOnly];
 
 function forEach(ways: readonly Way[], steps: (way: Way) => Step[]): Scenario[] {
@@ -41,7 +41,11 @@ function forEach(ways: readonly Way[], steps: (way: Way) => Step[]): Scenario[] 
 
 /** Each way over each other. The ways that stay in their own frame come first, as they show the most. */
 function forPairs(language: Language, steps: (outer: Way, inner: Way) => Step[]): Scenario[] {
-  const travels = ({ kind }: Way): number => Number(!kind || 'home' in language.rules.kinds[kind]);
+  const travels = ({ keyword }: Way): number =>
+    Number(
+      !keyword ||
+        kindsOf(keywordsOf(language.spelling)[keyword]).every((kind) => 'home' in language.rules.kinds[kind]),
+    );
   const inners = all(language).sort((left, right) => travels(left) - travels(right));
   return all(language).flatMap((outer) =>
     inners.map((inner) => ({ variant: `${label(inner)} over ${label(outer)}`, steps: steps(outer, inner) })),
@@ -60,7 +64,7 @@ function givenReadOnly({ rules }: Language): Scenario[] {
 }
 
 function boxWays({ spelling, mutable }: Language): Way[] {
-  return mutable.filter(({ kind }) => spelling.container?.make !== undefined || kind === undefined);
+  return mutable.filter(({ keyword }) => spelling.container?.make !== undefined || keyword === undefined);
 }
 
 function makeBox({ spelling }: Language, way: Way): Step {

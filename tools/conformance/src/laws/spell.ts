@@ -1,6 +1,6 @@
 // From the steps of a scenario to the text of a program.
 import type { Rules } from '@lvalue/core';
-import type { Phrase, Spelling } from './spelling.js';
+import { keywordsOf, type Phrase, type Spelling } from './spelling.js';
 import type { Step, Value } from './steps.js';
 
 type Slots = Readonly<Record<string, string>>;
@@ -29,7 +29,7 @@ export function spell(steps: readonly Step[], spelling: Spelling, { defaultKind 
     };
     switch (step.does) {
       case 'declare':
-        return fill(declare[step.kind], slots);
+        return fill(keywordsOf(spelling)[step.keyword].text, slots);
       case 'assign': {
         if (!step.qualifiers) return fill(spelling.assign ?? declare[defaultKind], slots);
         const [first, second] = step.qualifiers;
@@ -56,7 +56,7 @@ export function spell(steps: readonly Step[], spelling: Spelling, { defaultKind 
   return fill(program.text, { body, outside: outside.join('\n') }).trim() + '\n';
 }
 
-function fill(template: string | undefined, slots: Slots): string {
+export function fill(template: string | undefined, slots: Slots): string {
   const fillLine = (line: string): string => {
     const indent = line.slice(0, line.length - line.trimStart().length);
     return line.replace(/<(\w+)>/g, (slot, name: string) =>

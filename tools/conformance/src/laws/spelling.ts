@@ -7,6 +7,15 @@ export interface Phrase {
   readonly frames?: readonly string[];
 }
 
+/** A declaration whose keyword and kind of variable do not go one to one. */
+export interface Keyword {
+  /** A declaration of `<name>` with `<value>`. */
+  readonly text: string;
+  readonly kind: string;
+  /** The kind that it declares in place of that, by the kind of frame that it stands in. */
+  readonly kindIn?: Readonly<Record<string, string>>;
+}
+
 /**
  * How a language writes each thing that the laws do. The texts hold slots such as `<name>`, and a slot that gets
  * several lines indents them as its own line is. A law that needs what is left out is skipped.
@@ -14,6 +23,8 @@ export interface Phrase {
 export interface Spelling {
   /** A declaration of `<name>` with `<value>`, for each kind of variable that has one. */
   readonly declare?: Readonly<Record<string, string>>;
+  /** More declarations, by any name: a second one for a kind, or one whose kind depends on its frame. */
+  readonly keywords?: Readonly<Record<string, Keyword>>;
   /** A write of `<value>` to `<name>`. Without it, a program writes by declaring the default kind again. */
   readonly assign?: string;
   /** The same with two qualifiers, `<first>` and `<second>`, in that order. */
@@ -42,4 +53,16 @@ export interface Spelling {
   readonly options?: Readonly<Record<string, unknown>>;
   /** The field of the result that lists what was printed, where that is not in `output`. */
   readonly printsTo?: string;
+}
+
+/** All declarations. One in `declare` is named for its kind. */
+export function keywordsOf({ declare = {}, keywords }: Spelling): Readonly<Record<string, Keyword>> {
+  return {
+    ...Object.fromEntries(Object.entries(declare).map(([kind, text]) => [kind, { text, kind }])),
+    ...keywords,
+  };
+}
+
+export function kindsOf({ kind, kindIn = {} }: Keyword): string[] {
+  return [kind, ...Object.values(kindIn)];
 }

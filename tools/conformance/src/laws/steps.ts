@@ -1,15 +1,15 @@
 // The language that the laws are stated in.
 
-/** A way to make a variable: a declaration of some kind, or with no kind, the first write. */
+/** A way to make a variable: a declaration, or with no keyword, the first write. */
 export interface Way {
-  readonly kind?: string;
+  readonly keyword?: string;
 }
 
 /** A digit, a container that holds one, or the value of a variable. */
 export type Value = number | { readonly holding: number } | { readonly of: string };
 
 export type Step =
-  | { readonly does: 'declare'; readonly name: string; readonly value: Value; readonly kind: string }
+  | { readonly does: 'declare'; readonly name: string; readonly value: Value; readonly keyword: string }
   | { readonly does: 'assign'; readonly name: string; readonly value: Value; readonly qualifiers?: string[] }
   | { readonly does: 'write-item'; readonly name: string; readonly value: number }
   | { readonly does: 'print' | 'print-item' | 'call'; readonly name: string }

@@ -1,10 +1,11 @@
 // Refuses a spelling that lacks a slot, or names what the rules do not have.
 import { LvalueError, nearest, type Rules } from '@lvalue/core';
-import type { Phrase, Spelling } from './spelling.js';
+import { keywordsOf, kindsOf, type Keyword, type Phrase, type Spelling } from './spelling.js';
 
 // prettier-ignore
 const FIELDS: readonly (keyof Spelling)[] = [
-  'declare', 'assign', 'qualified', 'read', 'print', 'block', 'function', 'container', 'program', 'options', 'printsTo',
+  'declare', 'keywords', 'assign', 'qualified', 'read', 'print', 'block', 'function', 'container', 'program',
+  'options', 'printsTo',
 ];
 
 export function validateSpelling(spelling: Spelling, rules: Rules): void {
@@ -16,10 +17,14 @@ export function validateSpelling(spelling: Spelling, rules: Rules): void {
     requireAmong(`.declare.${kind}`, 'a kind of variable', kind, Object.keys(rules.kinds));
     requireSlots(`.declare.${kind}`, text, ['name', 'value']);
   }
+  for (const [name, keyword] of Object.entries(spelling.keywords ?? {})) {
+    if (Object.hasOwn(declare, name)) refuse(`.keywords.${name}`, "has the name of a kind in 'declare'");
+    validateKeyword(`.keywords.${name}`, keyword, rules);
+  }
   if (assign !== undefined || !Object.hasOwn(declare, rules.defaultKind)) {
     requireSlots('.assign', assign, ['name', 'value']);
   }
-  if (Object.keys(declare).length === 0 && rules.unknown.write === 'error') {
+  if (Object.keys(keywordsOf(spelling)).length === 0 && rules.unknown.write === 'error') {
     refuse('.declare', 'is needed where a write declares nothing');
   }
   if (qualified !== undefined) requireSlots('.qualified', qualified, ['name', 'first', 'second', 'value']);
@@ -34,6 +39,14 @@ export function validateSpelling(spelling: Spelling, rules: Rules): void {
   if ([block, spelling.function, container?.alias].some((phrase) => phrase?.outside)) {
     requireSlots('.program.text', program?.text, ['outside']);
   }
+}
+
+function validateKeyword(field: string, keyword: Keyword, rules: Rules): void {
+  requireSlots(`${field}.text`, keyword?.text, ['name', 'value']);
+  for (const kind of kindsOf(keyword))
+    requireAmong(`${field}: '${kind}'`, 'a kind of variable', String(kind), Object.keys(rules.kinds));
+  for (const frame of Object.keys(keyword.kindIn ?? {}))
+    requireAmong(`${field}.kindIn.${frame}`, 'a kind of frame', frame, Object.keys(rules.frames));
 }
 
 function validateContainer(

@@ -11,7 +11,7 @@ const running = new Set<ChildProcess>();
 
 export function runChild(
   [program, ...args]: readonly string[],
-  testCase: Case,
+  testCase: Pick<Case, 'environment' | 'input'>,
   setting: Setting,
 ): Promise<Observation> {
   const env = { ...process.env, NO_COLOR: '1', ...testCase.environment };

@@ -25,6 +25,7 @@ export function ownCommandRunner(script: string): Runner {
 /** In `template`, `{}` is the script, `{flags}` a case's flags, and `{vars}` the flag `--vars` where one is needed. */
 export function outsideRunner(template: string): Runner {
   const words = splitWords(template);
+  requireScriptSlot(template);
   return async (testCase, suite, setting) => {
     if (testCase.flags.length > 0 && !words.includes('{flags}')) {
       return { skipped: 'it has flags, and the command has no {flags}' };
@@ -42,13 +43,15 @@ export function outsideRunner(template: string): Runner {
   };
 }
 
-function splitWords(template: string): string[] {
+export function requireScriptSlot(template: string): void {
+  if (template.includes('{}')) return;
+  const hint = "put {} where the script's name goes, as in 'gawk -f {}'";
+  throw new LvalueError('usage', 'the command has no {}', { hint });
+}
+
+export function splitWords(template: string): string[] {
   if (template.replace(WORD, '').trim())
     throw new LvalueError('usage', 'the command has a quote that is not closed');
-  if (!template.includes('{}')) {
-    const hint = "put {} where the script's name goes, as in 'gawk -f {}'";
-    throw new LvalueError('usage', 'the command has no {}', { hint });
-  }
   const words = (template.match(WORD) ?? []).map((word) => word.replace(QUOTED, '$1$2'));
   // It will start in a case's folder, where a path from here would lead nowhere.
   return words.map((word, index) => (isPath(word, index === 0) ? resolve(word) : word));

@@ -1,12 +1,14 @@
 // Compares what a program did with what its case expects.
 import { isUtf8 } from 'node:buffer';
 import { isDeepStrictEqual } from 'node:util';
+import { structuredPatch } from 'diff';
 import type { Case, ExpectedError, Suite } from '../cases/case.js';
 import type { Ended } from './observation.js';
 
-const RAW_STACK = /^\s+at .+:\d+:\d+\)?$/m;
+export const RAW_STACK = /^\s+at .+:\d+:\d+\)?$/m;
 const LONGEST_SHOWN = 600;
 const CONTEXT = 60;
+const MOST_LINES = 40;
 
 /** Each way in which the run is wrong. */
 export function judge(testCase: Case, suite: Suite, seen: Ended): string[] {
@@ -58,8 +60,27 @@ function compare(label: string, wanted: unknown, found: unknown): string[] {
 function compareBytes(label: string, wanted: Buffer, found: Buffer): string[] {
   if (wanted.equals(found)) return [];
   const encoding = isUtf8(wanted) && isUtf8(found) ? 'utf8' : 'hex';
+  const lines = encoding === 'utf8' && compareLines(wanted.toString(), found.toString());
+  if (lines) return [`${label} (- wanted, + got)\n${lines}`];
   const named = encoding === 'hex' ? `${label}, in hexadecimal` : label;
   return compare(named, wanted.toString(encoding), found.toString(encoding));
+}
+
+/** Nothing where a diff would not help: for one line, for lines that are too long, or for texts that are far apart. */
+function compareLines(wanted: string, found: string): string | undefined {
+  if (![wanted, found].some((text) => text.trimEnd().includes('\n'))) return undefined;
+  const patch = structuredPatch('', '', wanted, found, '', '', { context: 2, maxEditLength: 1000 });
+  const lines = patch?.hunks.flatMap((hunk) => [`@ line ${hunk.oldStart}`, ...hunk.lines]);
+  if (!lines || lines.some((line) => line.length > LONGEST_SHOWN)) return undefined;
+  const rest = lines.length > MOST_LINES ? ['...'] : [];
+  return [...lines.slice(0, MOST_LINES), ...rest]
+    .map((line) => `  ${line[0]}${visibly(line.slice(1))}`)
+    .join('\n');
+}
+
+/** Quotes a line in which something would not show. */
+function visibly(line: string): string {
+  return /\p{Cc}|\s$/u.test(line) ? JSON.stringify(line) : line;
 }
 
 /** Long texts are shown from a little before the place where they part. */

@@ -1,13 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import type { Dialect } from '@lvalue/core';
 import type { Case, Suite } from '../cases/case.js';
 import { outsideRunner, ownCommandRunner } from './commands.js';
+import { inFolder } from './folder.js';
 import { findCommand, importDialect } from './installed.js';
 import { judge } from './judge.js';
 import { libraryRunner, needsCommand } from './library.js';
-import type { Runner } from './observation.js';
+import type { Observation, Runner } from './observation.js';
 
 const DEFAULT_TIMEOUT = 10_000;
 
@@ -37,22 +35,23 @@ export async function runCase(
   implementation: Implementation = {},
 ): Promise<Outcome> {
   const runner = await chooseRunner(testCase, suite, implementation);
-  const folder = mkdtempSync(join(tmpdir(), 'lvalue-case-'));
-  try {
-    for (const [name, content] of Object.entries({ ...testCase.files, [suite.script]: testCase.source })) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), content);
-    }
-    const seen = await runner(testCase, suite, {
-      folder,
-      milliseconds: implementation.timeout ?? DEFAULT_TIMEOUT,
-    });
-    if ('skipped' in seen) return { status: 'skipped', reason: seen.skipped };
-    const faults = 'fault' in seen ? [seen.fault] : judge(testCase, suite, seen);
-    return { status: faults.length > 0 ? 'failed' : 'passed', reason: faults.join('\n') };
-  } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
+  return outcomeOf(testCase, suite, await observeCase(testCase, suite, runner, implementation.timeout));
+}
+
+export async function observeCase(
+  testCase: Case,
+  suite: Suite,
+  runner: Runner,
+  milliseconds = DEFAULT_TIMEOUT,
+): Promise<Observation> {
+  const files = { ...testCase.files, [suite.script]: testCase.source };
+  return inFolder(files, (folder) => runner(testCase, suite, { folder, milliseconds }));
+}
+
+export function outcomeOf(testCase: Case, suite: Suite, seen: Observation): Outcome {
+  if ('skipped' in seen) return { status: 'skipped', reason: seen.skipped };
+  const faults = 'fault' in seen ? [seen.fault] : judge(testCase, suite, seen);
+  return { status: faults.length > 0 ? 'failed' : 'passed', reason: faults.join('\n') };
 }
 
 async function chooseRunner(testCase: Case, suite: Suite, implementation: Implementation): Promise<Runner> {
