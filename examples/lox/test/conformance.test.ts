@@ -1,0 +1,3 @@
+import { testConformance } from '@lvalue/conformance/vitest';
+
+testConformance({ cases: new URL('../cases', import.meta.url) });
