@@ -114,6 +114,8 @@ function fromPlain(plain: unknown, walk: HostWalk): Value {
       `CsvPath has no value for this ${plain instanceof Date ? 'date' : typeof plain}`,
       { hint: typeof plain === 'function' ? 'give it in the option functions' : undefined },
     );
+  if (plain instanceof RegExp)
+    throw new LvalueError('type', 'CsvPath has no value for this RegExp', { hint: 'give its source' });
   const simpler = plain instanceof Map ? plain : walk.simplify(plain);
   if (simpler !== plain) return walk.next(simpler) as Value;
   const entries = walk.keep<Dictionary>(new Map());

@@ -47,6 +47,8 @@ interface Declaration {
   /** The qualifiers that it reads itself, with spaces between. */
   readonly qualifiers?: string;
   readonly needs?: Need | ((call: Call) => Need | undefined);
+  /** It stores nothing in the variable that it is given, so that one has to come from elsewhere. */
+  readonly onlyReads?: boolean;
   /** The names of the variables that it writes. */
   makes?(label: string | undefined, call: Call): readonly string[];
   /** Its value where `onmatch` or an error keeps it from running. By default that is None. */

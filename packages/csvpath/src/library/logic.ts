@@ -1,5 +1,6 @@
 import { spend } from '@lvalue/core';
 import type { Call, Expression } from '../parser/syntax.js';
+import type { Need } from '../run/plan.js';
 import { afterwards, type Eventually } from '../run/waiting.js';
 import { isSame } from '../values/compare.js';
 import { asFloat, asText, isEmpty, isNone } from '../values/convert.js';
@@ -87,6 +88,10 @@ function startAll({ scan, call }: Site): (...values: Value[]) => boolean {
     if (first && !isWhole(first, 'headers')) return !values.some(isBlank);
     return scan.line.cells.length === scan.headers.names.length && !scan.line.cells.some(isBlank);
   };
+}
+
+function needOfAll({ arguments: [first] }: Call): Need | undefined {
+  return isWhole(first, 'variables') ? 'all-variables' : undefined;
 }
 
 function startAny({ scan, call }: Site): (first?: Value, second?: Value) => boolean {
@@ -179,6 +184,7 @@ export const logic: Family = {
       about:
         'Whether none of the values is None or blank. With no argument or `headers()` it asks for one such cell under each header, and with `variables()` it asks it of every variable.',
       vote: 'value',
+      needs: needOfAll,
       start: startAll,
     },
     {
@@ -186,6 +192,7 @@ export const logic: Family = {
       takes: '[value:source...]',
       about: 'The opposite of `all()`.',
       vote: 'value',
+      needs: needOfAll,
       start(site) {
         const all = startAll(site);
         return (...values: Value[]) => !all(...values);
@@ -198,6 +205,7 @@ export const logic: Family = {
         'Whether any cell or variable has a value, or prints as the value given. `headers()` or `variables()` as the first argument looks only there.',
       vote: 'value',
       check: checkAny,
+      needs: ({ arguments: [first] }) => (isWhole(first, 'headers') ? undefined : 'all-variables'),
       start: startAny,
     },
   ],

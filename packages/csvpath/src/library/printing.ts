@@ -153,6 +153,7 @@ export const printing: Family = {
     },
     {
       names: 'var_table',
+      needs: 'all-variables',
       takes: '[name:text...]',
       about: 'Prints a table of all variables, of those named, or of the items of one stack or dictionary.',
       vote: 'effect',

@@ -122,6 +122,7 @@ export const variables: Family = {
   functions: [
     {
       names: 'get',
+      onlyReads: true,
       takes: 'variable:variable, [key:any], [otherwise:any]',
       about: "The variable's value, or that of a key or an index in it. It matches if there is one.",
       vote: 'present',
@@ -169,11 +170,18 @@ export const variables: Family = {
     },
     {
       names: 'peek',
+      onlyReads: true,
       takes: 'stack:variable, index:int',
       about: 'The item at an index from 0, or None. A negative index counts from the end.',
       run: (place: Handle, index: bigint) => stackAt(place).at(Number(index)) ?? null,
     },
-    { names: 'size peek_size', takes: 'stack:variable?', about: 'The number of items.', run: size },
+    {
+      names: 'size peek_size',
+      onlyReads: true,
+      takes: 'stack:variable?',
+      about: 'The number of items.',
+      run: size,
+    },
     {
       names: 'stack',
       takes: 'stack:variable',
@@ -188,12 +196,14 @@ export const variables: Family = {
     },
     {
       names: 'slice',
+      onlyReads: true,
       takes: 'stack:name, from:int, [to:int]',
       about: 'A new stack of the items between two indexes, both included.',
       run: slice,
     },
     {
       names: 'index_of',
+      onlyReads: true,
       takes: 'stack:name, value:any',
       about: 'The index of the value in the stack, or -1.',
       vote: 'present',

@@ -58,7 +58,10 @@ export function lowerArgument(
   if (kind === 'header' && argument.type === 'header') return unit.column(argument.name, argument.at);
   if (kind === 'header' && argument.type === 'literal')
     return unit.column(toText(argument.value), argument.at);
-  if (kind === 'name' || kind === 'variable') return handleFor(unit, argument, kind, slot, qualifiers);
+  if (kind === 'name' || kind === 'variable') {
+    const isMereRead = unit.context.checking && unit.builtin(call.name)?.onlyReads;
+    return isMereRead ? readFor(unit, argument, kind) : handleFor(unit, argument, kind, slot, qualifiers);
+  }
   const value = unit.readings.valueOf(unit, argument, call);
   const isGuarded = call.parts.includes('notnone') && !(index > 0 && parameter.takesNone);
   const conversion = CONVERSIONS[kind];
@@ -169,6 +172,15 @@ function handleFor(unit: Unit, argument: Expression, kind: Kind, slot: Slot, qua
     const onContainer = tree.binary('&&', value, tree.handle({ ...own, qualifiers, at }));
     return tree.when(isName, tree.handle({ name: value, qualifiers, at }), onContainer);
   });
+}
+
+/** To a check, a handle is a write, and would keep the variable from being one of the csvpath's inputs. */
+function readFor(unit: Unit, argument: Expression, kind: Kind): Node {
+  const { at } = argument;
+  if (argument.type === 'literal') return tree.read({ name: toText(argument.value), at, quiet: true });
+  if (argument.type !== 'variable') return unit.readings.valueOf(unit, argument);
+  const place = placeOf(unit, argument);
+  return tree.read({ ...place, path: kind === 'name' ? [] : place.path, quiet: true });
 }
 
 function namesVariable(value: Value, slot: Slot): boolean {

@@ -15,26 +15,27 @@ import { Unit } from './unit.js';
 export function lower(written: readonly CsvPath[], context: Lowering): Node {
   const importer = new Importer(context);
   const paths = written.map((path) => importer.withImports(path, written));
-  const bodies = paths.map((path) => lowerPath(planFor(path, paths, context), context));
+  const bodies = paths.map((path) => lowerPath(planFor(path, paths, context), context, paths.length > 1));
   const none = tree.constant(null);
   if (paths.length === 1) return tree.sequence([bodies[0], none]);
   const framed = bodies.map((body, index) => tree.frame('csvpath', body, paths[index].at));
   return tree.sequence([...framed, tree.invoke(mergeVariables, [tree.run]), none]);
 }
 
-function lowerPath(plan: Plan, context: Lowering): Node {
+function lowerPath(plan: Plan, context: Lowering, hasOwnFrame: boolean): Node {
   const { at } = plan.path;
-  return tree.bind(
-    tree.construct(tree.constant(Scan), [tree.run, tree.constant(plan), tree.here()], at),
-    (scan) => {
-      const unit = new Unit(context, plan, scan, { valueOf, voteOf });
-      return unit.withPrepared(() => {
-        const driver = tree.construct(tree.constant(Driver), [scan, lowerParts(unit)]);
-        for (const warning of plan.warnings) context.warn(warning.problem, warning.at);
-        return tree.bind(driver, (held) => driveToEnd(held, at));
-      });
-    },
-  );
+  const scan = tree.temporary();
+  const unit = new Unit(context, plan, scan, { valueOf, voteOf });
+  const body = unit.withPrepared(() => {
+    const driver = tree.construct(tree.constant(Driver), [scan, lowerParts(unit)]);
+    for (const warning of plan.warnings) context.warn(warning.problem, warning.at);
+    return tree.bind(driver, (held) => driveToEnd(held, at));
+  });
+  // With `here`, `evaluate` has to convert all of its host's variables, and not only those that are named.
+  const variables =
+    hasOwnFrame || plan.needs.has('all-variables') ? tree.here() : tree.member(tree.run, 'variables');
+  const value = tree.construct(tree.constant(Scan), [tree.run, tree.constant(plan), variables], at);
+  return { type: 'let', temporary: scan, value, body };
 }
 
 function lowerParts(unit: Unit): Node {

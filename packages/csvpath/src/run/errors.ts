@@ -15,7 +15,7 @@ import type { Plan } from './plan.js';
 
 const MOST_COLLECTED = 1000;
 /** These are about the run and not about a line, so no policy goes on from them. */
-const ENDS_THE_RUN = ['denied', 'file', 'usage', 'unsupported', 'plugin', 'needs-async'];
+const ENDS_THE_RUN = ['denied', 'file', 'usage', 'unsupported', 'plugin', 'needs-async', 'uncaught'];
 /** The code of `error()`, whose text is the csvpath's own. */
 export const RAISED = 'raised';
 

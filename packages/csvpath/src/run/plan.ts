@@ -20,7 +20,14 @@ export interface Modes {
 
 /** What a function needs of the run beyond the line at hand. */
 export type Need =
-  'total' | 'digest' | 'look-ahead' | 'changes-headers' | 'written-size' | 'empty-rows' | 'adds-up';
+  | 'total'
+  | 'digest'
+  | 'look-ahead'
+  | 'changes-headers'
+  | 'written-size'
+  | 'empty-rows'
+  | 'adds-up'
+  | 'all-variables';
 
 /** All that is known of one csvpath before it runs. */
 export interface Plan {

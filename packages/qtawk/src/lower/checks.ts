@@ -1,7 +1,6 @@
 // What the resolver cannot see: names used both as arrays and as scalars, and arrays that nothing fills.
 import { nearest } from '@lvalue/core';
-import { isVariable, nameOf, type Program, type Syntax } from '../parser/syntax.js';
-import { AWK_FUNCTIONS } from '../parser/tokens.js';
+import { nameOf, type Program, type Syntax } from '../parser/syntax.js';
 import { warnOfChangedMeanings } from './changed-meanings.js';
 import { refuse, type Context } from './context.js';
 import { assignedBy, indexedBy, nodesOf } from './survey.js';
@@ -32,20 +31,9 @@ function refuseScalarsInArrays(context: Context, { items }: Program): void {
   }
 }
 
-/** The names that a node may store something in. */
-function filledBy(node: Syntax): string[] {
-  if (node.type === 'expression' && node.expression.type === 'element') return [node.expression.array.name];
-  if (node.type === 'call') {
-    const writes = !AWK_FUNCTIONS.includes(node.name) || ['split', 'sub', 'gsub'].includes(node.name);
-    return writes ? node.values.filter(isVariable).map((value) => nameOf(value).name) : [];
-  }
-  const target = 'target' in node && node.type !== 'delete' ? node.target : undefined;
-  return target && isVariable(target) ? [nameOf(target).name] : [];
-}
-
-/** To read an element makes it, so to the resolver every array that is read is written too. */
+/** The resolver would call it a global, and could not tell which arrays `split` or a function fills. */
 function warnOfEmptyArrays({ lowering, survey }: Context, nodes: readonly Syntax[]): void {
-  const filled = new Set(nodes.flatMap(filledBy));
+  const { filled } = survey;
   const reported = new Set(
     nodes.flatMap((node) => (node.type === 'in' || node.type === 'each' ? [nameOf(node.array).name] : [])),
   );

@@ -108,6 +108,11 @@ export function read(context: Context, target: Target, keys?: readonly Node[]): 
   }
   if (target.type === 'name')
     return { shape: 'any', node: witnessed(context, target.name, peek(context, target)), at };
+  // An array that is only read must come from the host. A check has to see that, and makes no elements.
+  if (context.lowering.checking && !context.survey.filled.has(target.array.name)) {
+    const place = variablePlace(context, target.array, keys ?? keysOf(context, target));
+    return { shape: 'any', node: tree.read({ ...place, quiet: true }), at };
+  }
   const element = (path: readonly Node[]): Node => {
     const key = path[path.length - 1];
     const make = tree.assign(placeOf(context, target.array, path), tree.nothing);

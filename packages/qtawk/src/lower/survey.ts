@@ -18,6 +18,8 @@ export interface Survey {
   readonly calls: ReadonlyMap<string, readonly Call[]>;
   /** Every name that is used as a variable. */
   readonly names: ReadonlySet<string>;
+  /** The names that something may be stored in. To read an element makes it, but stores nothing. */
+  readonly filled: ReadonlySet<string>;
   /** The names of parameters and of `local` variables. */
   readonly locals: ReadonlySet<string>;
   /** The names that stand as `{name}` in a regular expression or a string. */
@@ -49,6 +51,7 @@ export function surveyOf({ items }: Program): Survey {
     signatures: signaturesOf(functions, calls),
     calls,
     names: new Set(nodes.flatMap((node) => (node.type === 'name' ? [node.name] : []))),
+    filled: new Set(nodes.flatMap(filledBy)),
     locals,
     embedded: new Set(embedded),
     embedsLocal: embedded.some((name) => locals.has(name)),
@@ -83,6 +86,17 @@ export function assignedBy(node: Syntax): Name[] {
   if (node.type === 'each') return [node.variable];
   const writes = node.type === 'assign' || node.type === 'step' || node.type === 'getline';
   return writes && node.target?.type === 'name' ? [node.target] : [];
+}
+
+/** The names that a node may store something in. */
+function filledBy(node: Syntax): string[] {
+  if (node.type === 'expression' && node.expression.type === 'element') return [node.expression.array.name];
+  if (node.type === 'call') {
+    const writes = !AWK_FUNCTIONS.includes(node.name) || ['split', 'sub', 'gsub'].includes(node.name);
+    return writes ? node.values.filter(isVariable).map((value) => nameOf(value).name) : [];
+  }
+  const target = 'target' in node && node.type !== 'delete' ? node.target : undefined;
+  return target && isVariable(target) ? [nameOf(target).name] : [];
 }
 
 /** The name that a node makes an array of. */

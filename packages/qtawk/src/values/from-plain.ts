@@ -23,6 +23,8 @@ export function fromPlain(plain: unknown, walk: HostWalk): unknown {
   if (plain instanceof Map) return tableOf(plain, walk);
   if (plain instanceof Date && Number.isNaN(plain.getTime()))
     throw new LvalueError('type', 'awk has no value for an invalid date');
+  if (plain instanceof RegExp)
+    throw new LvalueError('type', 'awk has no value for a JavaScript RegExp', { hint: 'give its source' });
   const simpler = walk.simplify(plain);
   return simpler === plain ? tableOf(Object.entries(plain), walk) : walk.next(simpler);
 }

@@ -31,3 +31,12 @@ cases:
       }
     output: |
       0 0 0 3 3
+
+  any-scalar-is-a-regex-where-one-is-wanted:
+    basis: model-labelled
+    source: |
+      { print ("a" ~ unset), ("a12" ~ 12), ("a13" ~ 12), ("a.b" ~ '.'), ("ab" ~ '.'), ("x7" ~ $1), ("x8" ~ $1), ("1x5" ~ $2), ("15" ~ $2); }
+    input: |
+      7 1.5
+    output: |
+      1 1 0 1 0 1 0 1 0

@@ -490,3 +490,19 @@ cases:
       BEGIN { print (6 & 3) }
     output: ''
     error: { code: syntax }
+
+  any-scalar-is-a-regex-where-one-is-wanted:
+    basis: model-labelled
+    source: |
+      { print ("a" ~ unset), ("a12" ~ 12), ("a13" ~ 12), ("x7" ~ $1), ("x8" ~ $1) }
+    input: |
+      7
+    output: |
+      1 1 0 1 0
+
+  print-goes-by-ofmt-and-concatenation-by-convfmt:
+    basis: model-labelled
+    source: |
+      BEGIN { OFMT = "%.1f"; CONVFMT = "%.3f"; x = 3.14159; print x, x "" }
+    output: |
+      3.1 3.142

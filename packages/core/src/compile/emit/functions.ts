@@ -39,7 +39,7 @@ export function countStep(context: Context, at: number | undefined): void {
   builder.add(
     when(binary(decrement('fuel'), '<', constant(0)), [perform(builder.marked(at, method(METER, 'refuel')))]),
   );
-  if (!variant.pauses || builder.function.mode !== 'main') return;
+  if (!variant.pauses || (builder.function.mode !== 'main' && !builder.function.isAwaited)) return;
   builder.add(
     when(
       member(METER, 'wantsPause'),
@@ -84,6 +84,7 @@ export function emitFunction(context: Context, node: NodeOf<'function'>): Expres
   if (frame) storage.captureFor(frame);
   const parameters = new Parameters(context, node, frame);
   const state = new FunctionState(mode === 'plain' && variant.waits ? 'driven' : mode);
+  state.isAwaited = node.awaited ?? false;
   const body = functionBody(context, state, { at, isCall: frame !== undefined }, () => {
     countStep(context, node.at);
     withinDepth(context, node, () => {
