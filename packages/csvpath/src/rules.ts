@@ -1,6 +1,7 @@
 // CsvPath's variables. An assignment is a vote on whether the line matches, and each qualifier is a hook.
 import type { Hook, Rules, Verdict, Write } from '@lvalue/core';
-import { sessionOf } from './run/session.js';
+import type { CsvPathOptions } from './run/options.js';
+import { sessionOf, type Reason } from './run/session.js';
 import { isSame, order } from './values/compare.js';
 import { asBool, isTruthy } from './values/convert.js';
 import { describe } from './values/text.js';
@@ -15,37 +16,48 @@ const onmatch: Qualifier = {
     const session = write.run.state(sessionOf);
     // How this write will vote, so that no other is let through on a line that it then fails.
     const forecast = (): boolean => session.unheard(() => write.foresee?.()) === true;
-    if (session.scan?.ballot.restMatches(forecast) === false) return { refuse: 'the line does not match' };
+    if (session.scan?.ballot.restMatches(forecast) === false)
+      return refuse('onmatch', write, { refuse: 'the line does not match' });
   },
 };
 
 const onchange: Qualifier = {
   name: 'onchange',
-  before: ({ old, value }) => (isSame(old, value) ? { refuse: 'the value has not changed' } : undefined),
+  before: (write) =>
+    isSame(write.old, write.value)
+      ? refuse('onchange', write, { refuse: 'the value has not changed' })
+      : undefined,
 };
 
 /** Keeps the first value that is not None. A held latch does not count against the line. */
 const latch: Qualifier = {
   name: 'latch',
-  before({ old, value }) {
-    if (old !== null) return { refuse: 'it keeps its first value', result: true };
-    if (value === null) return { refuse: 'there is no value to keep yet', result: true };
+  before(write) {
+    if (write.old !== null)
+      return refuse('latch', write, { refuse: 'it keeps its first value', result: true });
+    if (write.value === null)
+      return refuse('latch', write, { refuse: 'there is no value to keep yet', result: true });
   },
 };
 
 const notnone: Qualifier = {
   name: 'notnone',
-  before: ({ value }) => (value === null ? { refuse: 'the value is None' } : undefined),
+  before: (write) =>
+    write.value === null ? refuse('notnone', write, { refuse: 'the value is None' }) : undefined,
 };
 
 /** Any first value passes. After that a value must be beyond the last, and not None, zero or empty. */
 function moving(name: string, direction: 1 | -1, beyond: string): Qualifier {
-  function before({ old, value, run }: Write<Value>): Verdict<Value> | undefined {
+  function before(write: Write<Value>): Verdict<Value> | undefined {
+    const { old, value, run } = write;
     if (old === null) return undefined;
-    if (!isTruthy(value, run)) return { refuse: () => `${describe(value)} is taken only as a first value` };
+    if (!isTruthy(value, run))
+      return refuse(name, write, { refuse: () => `${describe(value)} is taken only as a first value` });
     if (order(value, old) * direction > 0) return undefined;
     const how = typeof value === 'string' ? ', compared as text' : '';
-    return { refuse: () => `${describe(value)} is not ${beyond} than ${describe(old)}${how}` };
+    return refuse(name, write, {
+      refuse: () => `${describe(value)} is not ${beyond} than ${describe(old)}${how}`,
+    });
   }
   return { name, before };
 }
@@ -60,15 +72,15 @@ const nocontrib: Qualifier = { name: 'nocontrib', after: () => true };
 
 const guards = [onchange, latch, notnone, moving('increase', 1, 'greater'), moving('decrease', -1, 'less')];
 
-/** Tells `--why-line` of a refusal. */
-function witnessed(qualifier: Qualifier): Qualifier {
-  function before(write: Write<Value>): Verdict<Value> | void {
-    const verdict = qualifier.before?.(write);
-    if (verdict?.refuse)
-      write.run.state(sessionOf).listener?.refused(qualifier.name, write.name, verdict.refuse);
-    return verdict;
-  }
-  return { ...qualifier, before };
+/** A qualifier's refusal, which `whyLine` hears of. */
+function refuse(
+  qualifier: string,
+  write: Write<Value>,
+  verdict: Verdict<Value> & { refuse: Reason },
+): Verdict<Value> {
+  if ((write.run.options as CsvPathOptions).whyLine !== undefined)
+    write.run.state(sessionOf).listener?.refused(qualifier, write.name, verdict.refuse);
+  return verdict;
 }
 
 /** Qualifiers that are no hooks. All but the first are for functions. */
@@ -89,5 +101,5 @@ export const rules: Rules = {
   result: 'accepted',
   // A variable that has it anywhere is None again at the start of each line.
   renewedBy: 'renew',
-  hooks: [...[onmatch, ...guards].map(witnessed), asbool, nocontrib] as Hook[],
+  hooks: [onmatch, ...guards, asbool, nocontrib] as Hook[],
 };

@@ -57,6 +57,13 @@ function isEmptyStack(value: Value): boolean {
   return Array.isArray(value) && value.length === 0;
 }
 
+function storeByHandle(unit: Unit, place: NamedPlace, value: Node): Node {
+  const handle = unit.handle(place);
+  return unit.context.waits
+    ? unit.call(tree.constant(set), [handle, value], place.at)
+    : tree.method(handle, 'set', [value], place.at);
+}
+
 function set(place: Handle, value: Value): unknown {
   return place.set(value);
 }
@@ -72,9 +79,7 @@ export function assign(unit: Unit, { target, value: source }: Assignment, value:
   const isLacking = qualifiers.length > 0 ? holdsNothing : isEmptyStack;
   // Hooks need the place as an object, which a handle makes once and not on every line.
   const store = (given: Node): Node =>
-    qualifiers.length > 0
-      ? unit.call(tree.constant(set), [unit.handle(place), given], target.at)
-      : tree.assign(place, given);
+    qualifiers.length > 0 ? storeByHandle(unit, place, given) : tree.assign(place, given);
   const write =
     key === undefined
       ? store(value)

@@ -50,7 +50,7 @@ export class Scanner {
       file.isAtEnd = queue.isAtEnd;
       witness?.meet(row);
       const trying = !line.isBlank ? this.consider() : scan.isLast ? this.close() : undefined;
-      if (trying) return afterwards(trying, this.leaveLine);
+      if (trying) return afterwards(trying, this.leaveLine.bind(this));
       this.leaveLine();
     }
   }
@@ -61,11 +61,11 @@ export class Scanner {
     if (this.queue.isAtEnd && !this.headerWatch.comeWithEachLine) this.footerWatch.finish(this.queue);
   }
 
-  private readonly leaveLine = (): void => {
+  private leaveLine(): void {
     const { notes, line, witness } = this.scan;
     notes.followsBlank = line.isBlank || (this.watchesEmptyRows && line.cells.every(isBlank));
     witness?.passOver(line.isBlank ? 'it is blank, and so skipped' : 'it is outside the scan');
-  };
+  }
 
   private consider(): Eventually<void> {
     const { counts, course, line, witness } = this.scan;
@@ -86,16 +86,16 @@ export class Scanner {
     headers.undoInserts();
     witness?.listen();
     const matches = ballot.hold();
-    return isPromise(matches) ? afterwards(matches, this.conclude) : this.conclude(matches);
+    return isPromise(matches) ? afterwards(matches, this.conclude.bind(this)) : this.conclude(matches);
   }
 
-  private readonly conclude = (matches: boolean): void => {
+  private conclude(matches: boolean): void {
     const { plan, counts, witness } = this.scan;
     counts.endLine(matches);
     if (plan.modes.explains) this.explain(matches);
     witness?.conclude(matches);
     this.deliver(matches);
-  };
+  }
 
   /** A line outside the scan neither matches nor fails to. */
   private deliver(matches: boolean | undefined): void {

@@ -1,9 +1,12 @@
 import { Conventions } from '../input/conventions.js';
 import type { Ballot } from './ballot.js';
 
+/** It is put into words only if it is wanted. */
+export type Reason = string | (() => string);
+
 /** Hears of the writes that a qualifier refuses. */
 export interface Listener {
-  refused(qualifier: string, variable: string, reason: string | (() => string)): void;
+  refused(qualifier: string, variable: string, reason: Reason): void;
 }
 
 /** The state of one run, across its csvpaths. */

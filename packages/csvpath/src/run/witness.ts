@@ -11,7 +11,7 @@ import type { Course } from './course.js';
 import type { DataFile } from './data-file.js';
 import type { Headers } from './headers.js';
 import type { Plan } from './plan.js';
-import type { Listener, Session } from './session.js';
+import type { Listener, Reason, Session } from './session.js';
 
 const MOST_REMARKS = 12;
 
@@ -75,7 +75,7 @@ export class Witness implements Listener {
     return value;
   }
 
-  refused(qualifier: string, variable: string, reason: string | (() => string)): void {
+  refused(qualifier: string, variable: string, reason: Reason): void {
     const words = typeof reason === 'string' ? reason : reason();
     this.remarks[this.scan.ballot.current].add(`${qualifier} refused the write to @${variable}: ${words}`);
   }
