@@ -22,8 +22,13 @@ declarations:
   - { kind: global, text: global <name> }
   - { kind: nonlocal, text: nonlocal <name>, needsOuter: function }
 blocks:
-  - text: "class Holder:\n    <body>"
+  # A class is where Python is most unusual, so it comes more often than the others.
+  - &class
+    text: "class Holder:\n    <body>"
     frames: [class]
+  - *class
+  - *class
+  - *class
   - text: "if False:\n    <body>"
     runs: never
   - text: "for turn in 1, 2:\n    <body>"
