@@ -44,6 +44,14 @@ const CASES = {
     ],
     ['nonlocal', [now(assign('x', 1), now(bare('x', 'nonlocal'), assign('x', 2)), show('x'))], '2'],
     ['nonlocal needs a target', [assign('x', 1), now(bare('x', 'nonlocal'))], 'compile unknown-name'],
+    [
+      "a class's own name passes a nonlocal",
+      [
+        assign('x', 1),
+        now(assign('x', 2), now(bare('x', 'nonlocal'), inside('class', show('x'), assign('x', 3)))),
+      ],
+      '1',
+    ],
     ['global comes first', [now(show('x'), bare('x', 'global'))], 'compile used-before-declaration'],
     [
       'a class falls to the global',

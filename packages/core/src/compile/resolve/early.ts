@@ -64,7 +64,11 @@ export class EarlyLinker extends Declarer {
       top !== undefined && (isLate || (readsEmpty && !declarations.has(key)));
     const isPossible =
       !scoping.nameProblem(rules, name, rules.defaultKind) || scoping.predefinedOf(rules).has(key);
-    const outer = isPossible ? scoping.searchedFrames(rules, link.frame, key).filter(mayGetIt) : [];
+    // A late frame that has the name for its own is not bound by where a frame round it sends that name.
+    const searched = inner
+      ? scoping.visibleFrames(rules, inner)
+      : scoping.searchedFrames(rules, link.frame, key);
+    const outer = isPossible ? searched.filter(mayGetIt) : [];
     if (inner || outer.length > 0) return setAside(rules, link, inner ? [inner, ...outer] : outer);
     link.isUnknown = true;
     if (readsEmpty || link.mayBeHosts || (link.role === 'read' && optional)) return;
