@@ -39,7 +39,16 @@ export type {
 export type { Limits } from './base/limits.js';
 export type { SaveOptions } from './scope/saving/save.js';
 export type { FrameInfo, Scope, ScopeDraft, ScopePatch, VariableInfo, WriteOptions } from './scope/scope.js';
-export type { Coercion, FrameStep, Step, StepBase, Trace, TraceOptions, WriteStep } from './trace/steps.js';
+export type {
+  Cause,
+  Coercion,
+  FrameStep,
+  Step,
+  StepBase,
+  Trace,
+  TraceOptions,
+  WriteStep,
+} from './trace/steps.js';
 export * as tree from './model/tree/build.js';
 export type { Language } from './model/language.js';
 export type {

@@ -18,6 +18,7 @@ import { keyOf } from '../model/scoping.js';
 import { isStackOverflow, type Limits } from '../base/limits.js';
 import { renewalOf } from '../model/tree/renewal.js';
 import type { FullMembers } from '../scope/paths.js';
+import { instrument } from '../trace/causes/instrument.js';
 import type { Lowering, Plugin } from './plugin.js';
 
 /** A dialect, as the compiler holds it. */
@@ -82,7 +83,8 @@ export class Unit {
     const reported: Diagnostic[] = [];
     const read: Analysis['read'] = [];
     const resolution = this.guarded(() => {
-      const tree = plugin.lower(this.syntax, this.lowering(request, read, reported, warns));
+      const lowered = plugin.lower(this.syntax, this.lowering(request, read, reported, warns));
+      const tree = variant.traced ? instrument(lowered, source) : lowered;
       const functions = plugin.callsHost ? [] : functionNames(request.options);
       return resolve(tree, { rules: plugin.rules, source, known, functions, traced: variant.traced, warns });
     });

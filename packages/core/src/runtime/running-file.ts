@@ -116,7 +116,7 @@ export class RunningFile {
   }
 
   noteRead(
-    { name, position }: { name: string; position: Position },
+    { name, position, isOptional }: { name: string; position: Position; isOptional: boolean },
     frame: LiveFrame,
     known: Cell | undefined,
     root: unknown,
@@ -129,7 +129,8 @@ export class RunningFile {
     } = this.linked;
     const cell =
       known ?? (rules.binding === 'late' ? lookup(rules, frame, keyOf(rules, name))?.binding : undefined);
-    tracer?.read({ name, position, cell, root, path, value });
+    // An optional read that found no variable was only a look for one.
+    if (cell?.kind !== undefined || !isOptional) tracer?.read({ name, position, cell, root, path, value });
     return value;
   }
 

@@ -40,11 +40,20 @@ export class PlaceHandle implements Handle, Proposed {
   get(): unknown {
     const { run, root, path } = this;
     const start = root instanceof Detached ? root.value : this.readVariable();
-    return path.length === 0 ? start : readPath(run.members, start, path, run);
+    const value = path.length === 0 ? start : readPath(run.members, start, path, run);
+    run.tracer?.read({
+      name: this.name,
+      position: this.use.position,
+      cell: this.find(undefined),
+      root: start,
+      path,
+      value,
+    });
+    return value;
   }
 
   getItem(key: unknown): unknown {
-    return this.run.members.get(this.get(), key, this.run);
+    return this.run.tracer ? this.at(key).get() : this.run.members.get(this.get(), key, this.run);
   }
 
   at(key: unknown): PlaceHandle {

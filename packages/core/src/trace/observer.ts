@@ -4,7 +4,8 @@ import type { BindingView } from '../model/scoping.js';
 import { visibleFrames } from '../model/scoping.js';
 import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Language } from '../model/language.js';
-import type { Tracer, WriteEvent } from '../scope/tracer.js';
+import type { ReadEvent, Tracer, WriteEvent } from '../scope/tracer.js';
+import { ledgerOf, type Ledger } from './causes/ledger.js';
 import type { Coercion, FrameStep, WriteStep } from './steps.js';
 import { memberName, WriteRecord } from './write-record.js';
 
@@ -23,6 +24,7 @@ type Conversion = readonly [from: string, to: string, value: unknown, result: un
 
 export class Observer implements Tracer {
   private run!: FrameOwner;
+  private ledger!: Ledger;
   private count = 0;
   private conversions: Conversion[] = [];
   private readonly written = new WeakSet<Cell>();
@@ -32,6 +34,7 @@ export class Observer implements Tracer {
 
   started(run: FrameOwner, frames: readonly LiveFrame[]): void {
     this.run = run;
+    this.ledger = run.state(ledgerOf);
     for (const listener of this.listeners) listener.started?.(run, frames);
   }
 
@@ -43,13 +46,16 @@ export class Observer implements Tracer {
     this.move('leave', frame, position, []);
   }
 
-  read(): void {}
+  read(event: ReadEvent): void {
+    this.ledger.read(event);
+  }
 
   coerced(from: string, to: string, value: unknown, result: unknown): void {
     if (this.conversions.push([from, to, value, result]) > MOST_COERCIONS) this.conversions.shift();
   }
 
   wrote(event: WriteEvent): void {
+    this.ledger.wrote(event);
     const { conversions } = this;
     if (conversions.length > 0) this.conversions = [];
     let step: WriteRecord | undefined;

@@ -6,6 +6,8 @@ import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Tracer, WriteEvent } from '../scope/tracer.js';
 import { Scope } from '../scope/scope.js';
 import { snapshotOf, Walker } from '../model/walk.js';
+import { causesOf, tellCauses } from './causes/explain.js';
+import { ledgerOf, type Ledger } from './causes/ledger.js';
 import { Observer, type Listener } from './observer.js';
 import { Snapshots, type Change } from './snapshots.js';
 import type { FrameStep, Step, Trace, TraceOptions } from './steps.js';
@@ -38,6 +40,7 @@ export function startTrace({ keep = DEFAULT_KEEP }: TraceOptions): { tracer: Tra
     },
     scopeAt: (step) => recorder.scopeAt(step),
     why: (name, until) => recorder.why(name, until),
+    causes: (name) => causesOf(recorder.ledger, name),
   };
   return { tracer: new Observer([recorder]), trace };
 }
@@ -94,6 +97,10 @@ class Recorder implements Listener {
     this.add({ step, frame, cell, binding, change });
   }
 
+  get ledger(): Ledger {
+    return this.run.state(ledgerOf);
+  }
+
   steps(): readonly Step[] {
     return (this.listed ??= [...this.upTo(Infinity)].map(({ step }) => step));
   }
@@ -123,7 +130,8 @@ class Recorder implements Listener {
     const last = until ? this.kept(until).index : Infinity;
     const stories = new Stories(this.run.language);
     for (const { step } of this.upTo(last)) if (step instanceof WriteRecord) stories.wrote(step);
-    const story = tellStory(this.run.language, name, [stories], this.replayTo(last));
+    const causes = until ? '' : tellCauses(this.ledger, name);
+    const story = tellStory(this.run.language, name, [stories], this.replayTo(last)) + causes;
     return this.dropped > 0 ? `${story}  the trace has dropped its first ${this.dropped} steps\n` : story;
   }
 

@@ -50,6 +50,33 @@ export interface WriteStep extends StepBase {
 
 export type Step = FrameStep | WriteStep;
 
+/** A value, and why it was so. */
+export interface Cause {
+  /** The variable, or the name of a cell of the input. It is empty for the program's value. */
+  readonly name: string;
+  /** The name as text, with its keys: `totals["a"]`. */
+  readonly place: string;
+  /** As plain JavaScript, and as the language would write it. */
+  readonly value: unknown;
+  readonly text: string;
+  /** Where the program wrote it or, if it did not, where it read it. */
+  readonly location?: Location;
+  /** What the program was working on at that write. */
+  readonly context?: string;
+  /** The reads that fed the write. */
+  readonly reads: readonly Cause[];
+  /** The reads that let it run, or that chose between two values. */
+  readonly conditions: readonly Cause[];
+  /** The write built on its own earlier result, and ran this often. The causes are those of the last time. */
+  readonly times?: number;
+  /** It came from the host or from an earlier run. */
+  readonly isGiven?: boolean;
+  /** It has more causes than are listed. */
+  readonly isCut?: boolean;
+  /** Its causes are listed where it first appears. */
+  readonly isShownAbove?: boolean;
+}
+
 /** The history of a run. */
 export interface Trace {
   /** The most recent steps, oldest first. */
@@ -60,6 +87,8 @@ export interface Trace {
   scopeAt(step: Step): Scope;
   /** A variable's story for a person to read, up to a step or to the end. */
   why(name: string, until?: Step): string;
+  /** The last write of a variable or, with no name, the program's value, with all that had a part in it. */
+  causes(name?: string): Cause;
 }
 
 declare module '../base/error.js' {

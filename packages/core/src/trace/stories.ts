@@ -2,10 +2,12 @@
 import { formatLocation } from '../base/format.js';
 import type { Position } from '../base/source.js';
 import type { Rules } from '../model/rules.js';
+import type { Run } from '../model/run.js';
 import { keyOf, suggestAmong } from '../model/scoping.js';
 import type { Language } from '../model/language.js';
 import { showBriefly } from '../model/walk.js';
 import type { WriteEvent } from '../scope/tracer.js';
+import { ledgerOf, type Ledger } from './causes/ledger.js';
 import type { Listener } from './observer.js';
 import { describeStep } from './wording.js';
 import { memberName, WriteRecord } from './write-record.js';
@@ -25,7 +27,8 @@ interface Story {
 }
 
 export class Stories implements Listener {
-  hasStarted = false;
+  /** Set once the run has started. */
+  ledger: Ledger | undefined;
   readonly byKey = new Map<string, Story>();
   /** Names that were written, for a suggestion. */
   readonly names = new Set<string>();
@@ -41,8 +44,8 @@ export class Stories implements Listener {
     this.followed = names && new Set(names.flatMap((name) => keysFor(language.rules, name)));
   }
 
-  started(): void {
-    this.hasStarted = true;
+  started(run: Run): void {
+    this.ledger = run.state(ledgerOf);
   }
 
   wants({ name, path, root, cell }: WriteEvent): boolean {
@@ -106,7 +109,7 @@ function note(story: Story, step: WriteRecord): void {
 }
 
 /** The ways in which a person may mean a name: with its sigil or without, with a key, or as a member. */
-function keysFor(rules: Rules, name: string): string[] {
+export function keysFor(rules: Rules, name: string): string[] {
   const sigil = rules.names?.sigil ?? '';
   const bare = name.startsWith(sigil) ? name.slice(sigil.length) : name;
   const holders = Object.values(rules.kinds).flatMap(({ memberOf }) => memberOf ?? []);
@@ -141,6 +144,7 @@ export function tellStory(
   return [
     `why ${name}: ${describeValue(language, lastWrite, valueOf)}`,
     ...[...origins.values()].reverse().flatMap((step) => describeOrigin(rules, step)),
+    ...describeNative(language, lastWrite),
     describeCounts(stories, recent.length),
     ...describeSteps(lastWrite && !recent.includes(lastWrite) ? [lastWrite, ...recent] : recent),
     '',
@@ -157,6 +161,14 @@ function describeValue(
   const isWhole = path.length === (memberName(last.name, path) ? 1 : 0);
   if (isWhole && last.type === 'remove') return 'it was removed';
   return `last written as ${isWhole && path.length > 0 ? last.text : showBriefly(language, valueOf(root))}`;
+}
+
+function describeNative({ types }: Language, last: WriteRecord | undefined): string[] {
+  const root = last && WriteRecord.details(last).root;
+  if (!types.members?.native || typeof root !== 'object' || root === null) return [];
+  return [
+    "  a method of JavaScript's, such as push, may also have changed it: that is no write, and is not listed",
+  ];
 }
 
 function describeOrigin(rules: Rules, step: WriteRecord): string[] {

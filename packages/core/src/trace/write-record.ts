@@ -69,11 +69,7 @@ export class WriteRecord implements WriteStep {
   }
 
   get place(): string {
-    const { rules, types } = this.#language;
-    const { path } = this.#details;
-    const member = memberName(this.name, path);
-    const keys = path.slice(member ? 1 : 0).map((key) => `[${types.show(key)}]`);
-    return (member ?? (this.name ? (rules.names?.sigil ?? '') + this.name : '(a value)')) + keys.join('');
+    return placeText(this.#language, this.name, this.#details.path);
   }
 
   get value(): unknown {
@@ -91,6 +87,13 @@ export class WriteRecord implements WriteStep {
   get oldText(): string {
     return (this.#oldText ??= showBriefly(this.#language, this.#details.old()));
   }
+}
+
+export function placeText({ rules, types }: Language, name: string, path: readonly unknown[]): string {
+  const member = memberName(name, path);
+  const keys = path.slice(member ? 1 : 0).map((key) => `[${types.show(key)}]`);
+  const sigil = /^[!-/:-@]/.test(name) ? '' : (rules.names?.sigil ?? '');
+  return (member ?? (name ? sigil + name : '(a value)')) + keys.join('');
 }
 
 /** A variable whose name is a mark, such as `@`, lends it as a prefix to its members' names. */

@@ -196,7 +196,7 @@ export class PlaceEmitter extends VariableEmitter {
     const keys = this.holdKeys();
     const value = builder.hold(keys.length > 0 ? builder.marked(this.at, this.follow(root, keys)) : root);
     const name = 'object' in link.place ? '' : link.member === undefined ? link.place.name : link.slot?.name;
-    const facts = constant({ name, position: link.position });
+    const facts = constant({ name, position: link.position, isOptional: 'optional' in link.place });
     return method(FILE, 'noteRead', facts, storage.frame(link.frame), this.cell(), root, array(keys), value);
   }
 

@@ -1,4 +1,4 @@
-import type { Argument, BinaryOperator, Node, Place } from './nodes.js';
+import type { Argument, BinaryOperator, Node, Place, Spread } from './nodes.js';
 
 export function unspread(argument: Argument): Node {
   return argument.type === 'spread' ? argument.value : argument;
@@ -82,3 +82,28 @@ export function maySkip(node: Node, child: number): boolean {
   if (node.type === 'binary') return child > 0 && shortCircuits(node.operator);
   return node.type === 'block' || node.type === 'try' || node.type === 'function' || node.type === 'kind';
 }
+
+/** The same node, with each node directly inside it replaced, in the order of evaluation. */
+export function mapChildren(node: Node, change: (child: Node) => Node): Node {
+  const changed = new Map<Node, Node[]>();
+  for (const child of childrenOf(node))
+    if (child) changed.set(child, [...(changed.get(child) ?? []), change(child)]);
+  if (changed.size === 0) return node;
+  function replace(part: unknown): unknown {
+    if (Array.isArray(part)) return part.map(replace);
+    if ((part as Argument | undefined)?.type === 'spread')
+      return { type: 'spread', value: replace((part as Spread).value) };
+    return changed.get(part as Node)?.shift() ?? part;
+  }
+  // A temporary that the node binds may also be one of its children.
+  const replaceIn = (holder: object): object =>
+    Object.fromEntries(
+      Object.entries(holder).map(([key, part]) => [
+        key,
+        BINDINGS.includes(key) ? part : key === 'place' ? replaceIn(part) : replace(part),
+      ]),
+    );
+  return replaceIn(node) as Node;
+}
+
+const BINDINGS = ['temporary', 'old', 'item', 'error', 'parameters', 'receiver', 'qualifiers', 'kinds'];

@@ -5,6 +5,7 @@ import { Source } from '../../base/source.js';
 import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
 import type { Scope } from '../../scope/scope.js';
 import type { Tracer } from '../../scope/tracer.js';
+import { tellCauses } from '../../trace/causes/explain.js';
 import { Observer, type Listener } from '../../trace/observer.js';
 import type { Step } from '../../trace/steps.js';
 import { Stories, tellStory } from '../../trace/stories.js';
@@ -51,9 +52,11 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
     if (invocation.has('state') && status === 0) saveState(result, invocation, streams);
   } catch (error) {
     status = streams.fail(error);
-    if (!stories.hasStarted) return status;
   }
-  for (const name of asked) streams.writeError(tellStory(dialect.plugin, name, [stories]));
+  const { ledger } = stories;
+  if (!ledger) return status;
+  for (const name of asked)
+    streams.writeError(tellStory(dialect.plugin, name, [stories]) + tellCauses(ledger, name));
   return status;
 }
 

@@ -3,6 +3,7 @@ import type { Host } from '../../model/host.js';
 import type { Rules } from '../../model/rules.js';
 import { keyOf } from '../../model/scoping.js';
 import type { Scope } from '../../scope/scope.js';
+import { tellCauses } from '../../trace/causes/explain.js';
 import { Observer } from '../../trace/observer.js';
 import { Stories, tellStory } from '../../trace/stories.js';
 import { differ } from './changes.js';
@@ -30,8 +31,9 @@ export async function explain(session: Session, name: string): Promise<string> {
     else told.length = 0;
   }
   const isWritten = told.some(({ byKey }) => byKey.size > 0);
+  const ledger = told.findLast(({ byKey }) => byKey.size > 0)?.ledger;
   return isWritten || textIn(scope) === undefined
-    ? tellStory(plugin, name, told)
+    ? tellStory(plugin, name, told) + (ledger ? tellCauses(ledger, name) : '')
     : outline(name, entries, textIn);
 }
 
