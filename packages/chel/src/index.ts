@@ -11,5 +11,13 @@ export { defineCommand, type ChelOptions, type Command } from './calls/definitio
 export { shellPrompt } from './prompt.js';
 
 export const parser: Parser<unknown> = scriptParser;
-export const plugin: Plugin = { name: 'chel', rules, types, lower, habits };
+export const plugin: Plugin = {
+  name: 'chel',
+  rules,
+  types,
+  lower,
+  options: ['commands'],
+  callsHost: true,
+  habits,
+};
 export const chel: Dialect<ChelOptions> = defineDialect(parser, plugin);

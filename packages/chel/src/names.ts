@@ -28,17 +28,6 @@ export function isCommandName(text: string): boolean {
   return parts.length <= 2 && parts.every(isName);
 }
 
-/** A subscript is kept among the variables, under a name that none of them can have. */
-export function storedName(subscript: string): string {
-  return `${subscript}()`;
-}
-
-/** The subscript that is kept under this name, if it is such a name. */
-export function subscriptIn(stored: string): string | undefined {
-  return stored.endsWith('()') ? stored.slice(0, -2) : undefined;
-}
-
-export function storedNameFault(stored: string): string | undefined {
-  const subscript = subscriptIn(stored);
-  return subscript === undefined ? `a subscript is kept as '${storedName(stored)}'` : nameFault(subscript);
-}
+/** The namespace of subscripts, and what follows each of their names in a `Scope`. */
+export const SUBSCRIPTS = 'subscripts';
+export const SUBSCRIPT_SUFFIX = '()';

@@ -2,9 +2,9 @@
 import type { Host, Scope, VariableInfo } from '@lvalue/core';
 import type { ChelOptions } from './calls/definition.js';
 import { ScriptFolder } from './calls/scripts.js';
-import { commandsOf, subscriptsAmong } from './calls/session.js';
+import { commandsOf } from './calls/session.js';
 import { builtInNames, builtIns, findBuiltIn } from './library/index.js';
-import { fold } from './names.js';
+import { fold, SUBSCRIPT_SUFFIX } from './names.js';
 
 interface Reach extends ChelOptions {
   /** Its files are searched for scripts to complete. */
@@ -86,7 +86,9 @@ function partsOf(value: unknown): [string, unknown][] {
 }
 
 function commandNames(all: readonly VariableInfo[], { commands = {}, host }: Reach): string[] {
-  const subscripts = subscriptsAmong(all.map(({ name }) => name));
+  const subscripts = all
+    .filter(({ kind }) => kind.endsWith('subscript'))
+    .map(({ name }) => name.slice(0, -SUBSCRIPT_SUFFIX.length));
   return [
     ...builtInNames(),
     ...Object.keys(commands),

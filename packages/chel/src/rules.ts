@@ -1,5 +1,5 @@
 import type { Hook, Rules } from '@lvalue/core';
-import { nameFault, storedNameFault } from './names.js';
+import { nameFault, SUBSCRIPT_SUFFIX, SUBSCRIPTS } from './names.js';
 
 /** `var -g` writes the global, even where a local has the same name. */
 const global: Hook = {
@@ -11,14 +11,21 @@ const global: Hook = {
 const OWN_SCOPE = ['script', 'call'];
 
 /** A subscript can be deleted, but not defined twice. */
-const subscript = { mutable: true, listed: false, redeclareHint: 'delete it first, with sub -d' };
+const subscript = {
+  mutable: true,
+  namespace: SUBSCRIPTS,
+  listed: false,
+  redeclareHint: 'delete it first, with sub -d',
+};
 
 export const rules: Rules = {
   // A name can be computed, and another file can set a global, so nothing is known before the run.
   binding: 'late',
   names: {
     ignoreCase: true,
-    refuse: (name, kind) => (kind.endsWith('subscript') ? storedNameFault(name) : nameFault(name)),
+    // A subscript and a variable may have one name.
+    namespaces: { [SUBSCRIPTS]: { suffix: SUBSCRIPT_SUFFIX } },
+    refuse: nameFault,
   },
 
   frames: {
@@ -27,7 +34,10 @@ export const rules: Rules = {
     subscripts: {},
     script: {},
     // A subscript sees neither its caller's variables nor those of the script that defines it.
-    call: { sees: ['global', 'subscripts'] },
+    call: {
+      sees: ['global', 'subscripts'],
+      unseenHint: "a subscript does not see its script's variables: pass a parameter, or use var -g",
+    },
     // The command to the right of `>>`.
     chain: {},
   },

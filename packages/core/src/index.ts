@@ -66,7 +66,7 @@ export type {
   UnaryOperator,
   ValuePlace,
 } from './model/tree/nodes.js';
-export type { Conversions, HostWalk, Members, Types, ValueType, Walk } from './model/types.js';
+export type { Conversions, HostWalk, Members, PlainWalk, Types, ValueType, Walk } from './model/types.js';
 export { stockOf } from './model/coercion.js';
 export { currentRun } from './model/current-run.js';
 export { setOwn } from './model/walk.js';

@@ -15,6 +15,13 @@ export interface LangurOptions {
 }
 
 export const parser: Parser<unknown> = programParser;
-export const plugin: Plugin = { name: 'langur', rules, types, lower, habits };
+export const plugin: Plugin = {
+  name: 'langur',
+  rules,
+  types,
+  lower,
+  habits,
+  options: ['leadingZeros', 'folder'],
+};
 
 export const langur: Dialect<LangurOptions> = defineDialect(parser, plugin);

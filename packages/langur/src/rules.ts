@@ -59,7 +59,7 @@ export const rules: Rules = {
     },
     parameter: { mutable: false, readOnlyHint: COPY_IT },
     /** In `name = fn...`, what `name` means inside the body. */
-    'function name': { mutable: false },
+    'function name': { mutable: false, onDemand: true },
     'loop variable': { mutable: false, readOnlyHint: COPY_IT },
     'loop value': { mutable: true },
     exception: { mutable: false, readOnlyHint: COPY_IT },

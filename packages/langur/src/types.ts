@@ -1,15 +1,15 @@
-import type { Types, ValueType } from '@lvalue/core';
+import { stockOf, type Types, type ValueType } from '@lvalue/core';
 import { index, withItem } from './operators/indexing.js';
-import { isTruthy, typeOf } from './values/inspect.js';
+import { truthOf, typeOf } from './values/inspect.js';
 import { fromPlain, toPlain } from './values/plain.js';
-import { print, show } from './values/print.js';
+import { show, textOf } from './values/print.js';
 import { SAVING } from './values/saving.js';
 import type { TypeName } from './values/signature.js';
 import type { Value } from './values/value.js';
 
 /** No operator converts a value. Any value can be tested for truth, and any can be printed. */
 const row: ValueType<Value> = {
-  to: { bool: isTruthy, string: print },
+  to: { bool: truthOf, string: textOf },
   toPlain,
 };
 
@@ -32,10 +32,12 @@ export const types: Types<Value> = {
   empty: null,
   typeOf,
   table,
-  fromPlain: (plain) => fromPlain(plain),
+  stock: stockOf(table),
+  explicit: { number: 'number(x)', string: 'string(x)', bool: 'bool(x)' },
+  fromPlain,
   show: (value) => show(value),
   members: {
-    get: (container, key) => index(container, key as Value),
+    get: index,
     with: (container, key, value) => withItem(container, key as Value, value),
   },
 };

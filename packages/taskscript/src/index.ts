@@ -10,5 +10,13 @@ export { LvalueError } from '@lvalue/core';
 export type { TaskscriptOptions };
 
 export const parser: Parser<unknown> = fileParser;
-export const plugin: Plugin = { name: 'taskscript', rules, types, lower, explain, habits };
+export const plugin: Plugin = {
+  name: 'taskscript',
+  rules,
+  types,
+  lower,
+  explain,
+  habits,
+  options: ['parameters'],
+};
 export const taskscript: Dialect<TaskscriptOptions> = defineDialect(parser, plugin);

@@ -90,12 +90,14 @@ export const rules: Rules = {
 
     /** `@`, `$` and `$$`. */
     prefix: { mutable: false, home: ['task', 'method'], redeclare: 'replace', listed: false },
+    /** `set it + 1` may change what `set it 1` may not. After `as`, a pronoun is another name for that variable. */
     pronoun: {
       mutable: false,
+      updatable: true,
       redeclare: 'replace',
       readOnlyHint: "name the value with 'as', and set that name",
     },
-    /** `sum`, `error`, and any other that its block changes with an operator. */
+    /** `sum` and `error`. */
     'changeable pronoun': { mutable: true, redeclare: 'replace' },
   },
   defaultKind: 'variable',

@@ -80,8 +80,10 @@ test('a val stays exact and read-only, and no other dialect takes it', () => {
 
 test('update keeps the items that it does not touch exactly as they were', () => {
   const { scope } = langur.run('var prices = [0.10, 2.50]\nvar tax = {"a": 0.20, "b": 1}');
-  const next = scope.update((draft) => void (draft.tax.b = 2));
-  expect(langur.run('writeln prices, tax', { scope: next }).output).toBe('[0.10, 2.50]{"a": 0.20, "b": 2}\n');
+  const next = scope.update((draft) => void (draft.prices.push(3), (draft.tax.b = 2)));
+  expect(langur.run('writeln prices, tax', { scope: next }).output).toBe(
+    '[0.10, 2.50, 3]{"a": 0.20, "b": 2}\n',
+  );
 });
 
 test('an object that a closure holds stays one object, and no earlier scope changes', () => {

@@ -79,6 +79,16 @@ export class HostCommand implements Callable, Signature {
   }
 }
 
+/** One of the option `functions`. It has no signature, so its values are given in order. */
+export class HostFunction implements Callable {
+  constructor(private readonly name: string) {}
+
+  call({ slots }: CallSite, given: List, run: Run): Outcome {
+    if (slots.every(({ type }) => type === 'value')) return run.callHost(this.name, given) as Outcome;
+    throw new LvalueError('arguments', `the host's function ${this.name} takes no named parameters`);
+  }
+}
+
 /** A limit on output ends the run, even if the command catches it. */
 function write(run: Run, text: string): void {
   try {

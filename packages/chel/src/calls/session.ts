@@ -1,16 +1,25 @@
 // The commands that one run can reach, beyond the built-in ones and its subscripts.
-import { joinBytes, LvalueError, nearest, type Problem, type Run, type Variables } from '@lvalue/core';
+import {
+  joinBytes,
+  LvalueError,
+  nearest,
+  type Problem,
+  type Run,
+  type RunOptions,
+  type Variables,
+} from '@lvalue/core';
 import type { BuiltIns } from '../library/built-in.js';
-import { subscriptIn } from '../names.js';
+import { fold, SUBSCRIPTS } from '../names.js';
 import { Arguments } from './arguments.js';
 import type { ChelOptions } from './definition.js';
-import { hostCommands, type HostCommand } from './host.js';
+import { hostCommands, HostFunction, type HostCommand } from './host.js';
 import { ScriptFolder } from './scripts.js';
-import type { CallSite, Outcome } from './site.js';
+import type { Callable, CallSite, Outcome } from './site.js';
 import { Subscript } from './subscript.js';
 
 export class Session {
   readonly commands: ReadonlyMap<string, HostCommand>;
+  private readonly functions: ReadonlyMap<string, HostFunction>;
   readonly folder: ScriptFolder;
   /** The parameters of the script that is about to start. */
   starting: Arguments | undefined = undefined;
@@ -21,6 +30,8 @@ export class Session {
     readonly builtIns: BuiltIns,
   ) {
     this.commands = commandsOf((run.options as ChelOptions).commands, builtIns);
+    const { functions = {} } = run.options as RunOptions;
+    this.functions = new Map(Object.keys(functions).map((name) => [fold(name), new HostFunction(name)]));
     this.folder = new ScriptFolder(run.host.files, run.file);
   }
 
@@ -33,6 +44,11 @@ export class Session {
     return this.commands.size === 0 ? undefined : this.commands.get(key);
   }
 
+  /** One of the host's commands, or else of its functions. */
+  fromHost(key: string): Callable | undefined {
+    return this.hostCommand(key) ?? (this.functions.size === 0 ? undefined : this.functions.get(key));
+  }
+
   /** The last place to look for a command. A run compiles each script once. */
   script({ name }: CallSite, variables: Variables): Subscript {
     let script = this.loaded.get(name);
@@ -43,7 +59,8 @@ export class Session {
   unknown(name: string, variables: Variables): LvalueError {
     const known = [
       ...this.commands.keys(),
-      ...subscriptsAmong(variables.names()),
+      ...this.functions.keys(),
+      ...variables.names(SUBSCRIPTS),
       ...this.folder.names(),
       ...this.builtIns.keys(),
     ];
@@ -69,10 +86,6 @@ export function commandsOf(
   builtIns: BuiltIns,
 ): ReadonlyMap<string, HostCommand> {
   return hostCommands(commands, (key) => builtIns.has(key));
-}
-
-export function subscriptsAmong(names: readonly string[]): string[] {
-  return names.flatMap((name) => subscriptIn(name) ?? []);
 }
 
 export function unknownCommand(name: string, known: readonly string[]): Problem {

@@ -1,8 +1,8 @@
 import type { Run, Variables } from '@lvalue/core';
-import { subscriptsAmong, type Session } from '../calls/session.js';
+import { type Session } from '../calls/session.js';
 import { inWrittenOrder, spelling, synopsis, type Signature } from '../calls/signature.js';
 import type { Subscript } from '../calls/subscript.js';
-import { fold, isCommandName, storedName } from '../names.js';
+import { fold, isCommandName, SUBSCRIPTS } from '../names.js';
 import { asText } from '../types.js';
 import type { Value } from '../values/value.js';
 
@@ -24,7 +24,7 @@ export function help(run: Run, session: Session, topic: Value | undefined, varia
 }
 
 function subscript(name: string, variables: Variables): Subscript | undefined {
-  const handle = variables.handle(storedName(name));
+  const handle = variables.handle(name, { namespace: SUBSCRIPTS });
   return handle.exists() ? (handle.get() as Subscript) : undefined;
 }
 
@@ -36,7 +36,7 @@ function everyCommand({ builtIns, commands, folder }: Session, variables: Variab
       description,
     ]),
     ...[...commands.values()].map(({ name, description }): Row => [name, description]),
-    ...subscriptsAmong(variables.names()).map((name): Row => [name, 'A subscript.']),
+    ...variables.names(SUBSCRIPTS).map((name): Row => [name, 'A subscript.']),
     ...folder.names().map((name): Row => [name, 'A script.']),
   ];
   const order = ([name]: Row): string => (name.includes(':') ? '1' : '0') + fold(name);

@@ -1,14 +1,13 @@
 // The commands that make a value from others.
 import { checkSize, spend, type Run } from '@lvalue/core';
 import { BadCall } from '../calls/binding.js';
-import { asInteger, asList, asText } from '../types.js';
-import { printed } from '../values/print.js';
+import { asInteger, asList, asPrinted, asText } from '../types.js';
 import { spendOn } from '../values/text.js';
 import type { List, Value } from '../values/value.js';
 import { named, numbered, optional, type BuiltIn } from './built-in.js';
 
-function echo(_run: Run, value: Value = '', upper: boolean): string {
-  const text = printed(value);
+function echo(run: Run, value: Value = '', upper: boolean): string {
+  const text = asPrinted(value, run);
   spendOn(text);
   if (!upper) return text;
   const capitals = text.toUpperCase();
@@ -30,7 +29,7 @@ function range(run: Run, from: Value, to: Value, increment: Value = '1'): List {
 function filter(run: Run, items: Value, wanted: Value, exact: boolean): List {
   const text = asText(wanted, run);
   return asList(items, run).filter((item) => {
-    const candidate = printed(item);
+    const candidate = asPrinted(item, run);
     spend(1);
     spendOn(candidate);
     return exact ? candidate === text : candidate.includes(text);

@@ -2,7 +2,7 @@ import { tree, type Node, type Problem } from '@lvalue/core';
 import { CallSite } from '../calls/site.js';
 import type { BuiltIn } from '../library/built-in.js';
 import { findBuiltIn, openSession } from '../library/index.js';
-import { fold, isCommandName, storedName } from '../names.js';
+import { fold, isCommandName, SUBSCRIPTS } from '../names.js';
 import { literalOf, type Command } from '../parser/syntax.js';
 import { lowerForeach, lowerIf, lowerLogic, lowerNot, lowerReturn, lowerSub } from './control.js';
 import { truthOf } from './in-line.js';
@@ -66,8 +66,8 @@ function lowerCall(lowerer: Lowerer, name: string, command: Command): Node {
   const site = new CallSite(name, slotsOf(command));
   lowerer.review.call(site, command);
   const callee = [
-    tree.method(tree.state(openSession), 'hostCommand', [tree.constant(site.key)]),
-    tree.read({ name: storedName(name), at, optional: true, quiet: true }),
+    tree.method(tree.state(openSession), 'fromHost', [tree.constant(site.key)]),
+    tree.read({ name, namespace: SUBSCRIPTS, at, optional: true, quiet: true }),
     tree.method(tree.state(openSession), 'script', [tree.constant(site), tree.here()], at),
   ].reduce((found, otherwise) => tree.binary('??', found, otherwise));
   const values = slotValues(lowerer, command);

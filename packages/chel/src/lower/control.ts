@@ -1,7 +1,7 @@
 // The commands that decide what runs.
 import { spend, tree, type NamedPlace, type Node, type Run } from '@lvalue/core';
 import { Subscript } from '../calls/subscript.js';
-import { storedName } from '../names.js';
+import { SUBSCRIPTS } from '../names.js';
 import { literalOf, type Chain, type Expression } from '../parser/syntax.js';
 import { asList } from '../types.js';
 import { MapNames, ValueMap, type List, type Value } from '../values/value.js';
@@ -24,7 +24,7 @@ function lowerBlock(lowerer: Lowerer, block: Expression | undefined): Node {
 }
 
 function condition(operands: Operands, name: string): Node {
-  return booleanOf(operands.value(name), operands.written(name)?.at ?? operands.at);
+  return booleanOf(operands.value(name), operands.written(name)?.at ?? operands.at, operands.shortcuts);
 }
 
 export function lowerIf(lowerer: Lowerer, operands: Operands): Node {
@@ -49,7 +49,7 @@ export function lowerForeach(lowerer: Lowerer, operands: Operands): Node {
   const { at } = operands;
   const items = tree.invoke(itemsOf, [operands.value('items'), tree.run], operands.written('items')?.at);
   // A loop that only counts need not read its variable.
-  const place = lowerer.review.write(lowerer, { ...namedPlace(lowerer, operands), quiet: true }, false);
+  const place = { ...namedPlace(lowerer, operands), quiet: true };
   const pass = (item: Node): Node =>
     tree.sequence([tree.declare(place, 'variable', item), lowerBlock(lowerer, operands.written('block'))]);
   return silently(tree.each('values', items, pass, at));
@@ -84,6 +84,7 @@ export function lowerSub(lowerer: Lowerer, operands: Operands): Node {
       return tree.declare(place, kind ?? 'subscript', subscript);
     });
   };
-  if (typeof name === 'string') return silently(lower(tree.constant(name), { name: storedName(name), at }));
-  return silently(tree.bind(name, (held) => lower(held, { name: tree.invoke(storedName, [held]), at })));
+  if (typeof name === 'string')
+    return silently(lower(tree.constant(name), { name, namespace: SUBSCRIPTS, at }));
+  return silently(tree.bind(name, (held) => lower(held, { name: held, namespace: SUBSCRIPTS, at })));
 }

@@ -20,8 +20,9 @@ export function withinLimit(text: Node, at: number): Node {
   });
 }
 
-export function booleanOf(value: Node, at: number): Node {
-  if (value.type === 'let') return { ...value, body: booleanOf(value.body, at) };
+export function booleanOf(value: Node, at: number, shortcuts: boolean): Node {
+  if (!shortcuts) return tree.convert(value, 'boolean', at);
+  if (value.type === 'let') return { ...value, body: booleanOf(value.body, at, true) };
   // A comparison has just turned its answer into text.
   if (value.type === 'if' && isConstant(value.then, 'true') && isConstant(value.otherwise, 'false'))
     return value.test;

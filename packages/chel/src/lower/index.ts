@@ -2,7 +2,7 @@ import { tree, type Lowering, type Node, type Run, type Temporary } from '@lvalu
 import type { Declared } from '../calls/arguments.js';
 import { openSession } from '../library/index.js';
 import type { Chain, Command, Expression } from '../parser/syntax.js';
-import { printed } from '../values/print.js';
+import { asPrinted } from '../types.js';
 import type { Value } from '../values/value.js';
 import type { Body } from './body.js';
 import { lowerCommand } from './commands.js';
@@ -27,7 +27,6 @@ function mainScript(statements: readonly Chain[], unit: Unit): Node {
     const declared: Declared = { parameters: [], complete: true };
     const run = tree.block((end) => {
       const body: Body = { given, declared, leave: (value) => tree.leave(end, printing(value)) };
-      unit.review.script = body;
       return new BodyLowerer(unit, body, false).statements(statements);
     });
     return tree.sequence([expect(given, declared), finish(given, run)]);
@@ -49,7 +48,6 @@ function routine(
   const given = tree.temporary();
   const declared: Declared = { parameters: [], complete: true };
   const body: Body = { given, declared, leave: (value) => tree.returns(finish(given, value)) };
-  if (frame === undefined) unit.review.script = body;
   const run = new BodyLowerer(unit, body, false).statements(statements);
   const whole = tree.sequence([expect(given, declared), run, finish(given, tree.nothing)]);
   return { node: tree.closure({ frame, parameters: [given], at }, whole), declared };
@@ -75,7 +73,7 @@ function isSilent(node: Node): boolean {
 }
 
 function print(run: Run, value: Value | undefined): Value | undefined {
-  if (value !== undefined) run.write(`${printed(value)}\n`);
+  if (value !== undefined) run.write(`${asPrinted(value, run)}\n`);
   return value;
 }
 

@@ -12,6 +12,8 @@ export type Test = boolean | Node;
 
 export interface Operands {
   readonly at: number;
+  /** Fast paths may stand in for the coercion table. */
+  readonly shortcuts: boolean;
   has(name: string): Test;
   flag(name: string): Test;
   /** `undefined` at run time where the call leaves the parameter out. */
@@ -90,7 +92,7 @@ function boundNow(
   );
   const hold = (index: number): Node =>
     index === eager.length
-      ? build({ at, has, flag: has, value, written })
+      ? build({ at, shortcuts: lowerer.context.shortcuts, has, flag: has, value, written })
       : tree.bind(lowerer.value(eager[index]), (temporary) => {
           held.set(eager[index], temporary);
           return hold(index + 1);
@@ -110,7 +112,7 @@ function boundLater(lowerer: Lowerer, command: Command, signature: Signature, bu
     const has = (name: string): Node => isSomething(value(name));
     const flag = (name: string): Node =>
       tree.binary('&&', has(name), tree.invoke(asBoolean, [value(name), tree.run], at));
-    return build({ at, has, flag, value, written: () => undefined });
+    return build({ at, shortcuts: lowerer.context.shortcuts, has, flag, value, written: () => undefined });
   });
 }
 

@@ -1,4 +1,4 @@
-// What can be said of a script only once all of it has been lowered: better hints, and the findings of a check.
+// What a check can say of a script's calls once all of it has been lowered, and which warnings they rule out.
 import type { Host, Lowering, NamedPlace, Node, Problem } from '@lvalue/core';
 import { Arguments, Shape, type Declared } from '../calls/arguments.js';
 import { BadCall, bind } from '../calls/binding.js';
@@ -7,54 +7,35 @@ import { ScriptFolder } from '../calls/scripts.js';
 import { commandsOf, unknownCommand } from '../calls/session.js';
 import type { CallSite } from '../calls/site.js';
 import { builtIns, findBuiltIn } from '../library/index.js';
-import { fold, storedName } from '../names.js';
+import { fold, SUBSCRIPT_SUFFIX } from '../names.js';
 import type { Command } from '../parser/syntax.js';
-import type { Body, Surroundings } from './body.js';
+import type { Surroundings } from './body.js';
 
 type OpenPlace = { -readonly [Field in keyof NamedPlace]: NamedPlace[Field] };
 
-const GLOBALS = 'globals';
-
 export class Review {
-  /** The script itself, as against its subscripts. */
-  script: Body | undefined = undefined;
   /** The script lists its variables or tests a computed name, so any of them may be read. */
   readsAny = false;
-  /** A variable may be set where this text does not show it: by another script, or under a computed name. */
+  /** It calls another script, which may set any global. */
   private setsAny = false;
   private definesAny = false;
-  private readonly reads: { place: OpenPlace; key: string; body: Body; chained: boolean }[] = [];
+  private readonly reads: OpenPlace[] = [];
   private readonly writes: OpenPlace[] = [];
-  private readonly set = new Map<Body | typeof GLOBALS, Map<string, { parameterAt?: number }>>();
   private readonly subscripts = new Map<string, { name: string; definitions: Declared[] }>();
   private readonly calls: { site: CallSite; command: Command }[] = [];
 
   constructor(private readonly context: Lowering) {}
 
-  read({ body, chained }: Surroundings, place: NamedPlace): NamedPlace {
-    if (typeof place.name === 'string') this.reads.push({ place, key: fold(place.name), body, chained });
-    return place;
+  read({ chained }: Surroundings, place: NamedPlace): NamedPlace {
+    if (place.name !== '~') return this.reads[this.reads.push(place) - 1];
+    const hint = chained ? 'the command before >> yielded nothing' : '$~$ is set only to the right of >>';
+    if (!chained)
+      this.context.warn({ code: 'never-set', message: "'~' is read, but not set here", hint }, place.at);
+    return { ...place, whenUnknown: { hint }, quiet: true };
   }
 
-  write({ body }: Surroundings, place: NamedPlace, global: boolean): NamedPlace {
-    const { name, at } = place;
-    const parameterAt = this.note(global ? GLOBALS : body, name).parameterAt;
+  write(place: NamedPlace): NamedPlace {
     this.writes.push(place);
-    if (parameterAt !== undefined && this.context.checking && !this.context.rules.kinds.parameter.mutable) {
-      const line = this.context.text.slice(0, parameterAt).split('\n').length;
-      const message = `cannot change '${name}': it is the read-only parameter declared on line ${line}`;
-      this.context.error(
-        { code: 'read-only', message, hint: this.context.rules.kinds.parameter.readOnlyHint },
-        at,
-      );
-    }
-    return place;
-  }
-
-  /** An optional parameter may be unset, and is then free to be given a default. */
-  parameter({ body }: Surroundings, place: NamedPlace, optional: boolean): NamedPlace {
-    const facts = this.note(body, place.name);
-    if (!optional) facts.parameterAt = place.at;
     return place;
   }
 
@@ -75,40 +56,7 @@ export class Review {
   finish(): void {
     if (this.context.checking) this.checkCalls();
     for (const place of this.writes) place.quiet ||= this.readsAny;
-    for (const { place, key, body, chained } of this.reads) {
-      const visible =
-        this.isSet(body, key) || this.isSet(GLOBALS, key) || this.context.inherited(key) === 'global';
-      const hint = visible ? undefined : this.hintFor(key, chained);
-      if (hint) place.whenUnknown = { hint };
-      place.quiet = this.setsAny || hint !== undefined;
-      if (hint && !this.setsAny && !(key === '~' && chained))
-        this.context.warn(
-          { code: 'never-set', message: `'${place.name}' is read, but not set here`, hint },
-          place.at,
-        );
-    }
-  }
-
-  private hintFor(key: string, chained: boolean): string | undefined {
-    if (key === '~')
-      return chained ? 'the command before >> yielded nothing' : '$~$ is set only to the right of >>';
-    if (!this.script || !this.isSet(this.script, key)) return undefined;
-    return "a subscript does not see its script's variables: pass a parameter, or use var -g";
-  }
-
-  private isSet(owner: Body | typeof GLOBALS, key: string): boolean {
-    return this.set.get(owner)?.has(key) ?? false;
-  }
-
-  private note(owner: Body | typeof GLOBALS, name: string | Node): { parameterAt?: number } {
-    if (typeof name !== 'string') {
-      this.setsAny = true;
-      return {};
-    }
-    const names = this.set.get(owner) ?? new Map<string, { parameterAt?: number }>();
-    const facts = names.get(fold(name)) ?? {};
-    this.set.set(owner, names.set(fold(name), facts));
-    return facts;
+    for (const place of this.reads) place.quiet = this.setsAny;
   }
 
   private checkCalls(): void {
@@ -120,7 +68,7 @@ export class Review {
       const definitions = this.subscripts.get(site.key)?.definitions;
       if (host) this.checkCall(site, command, () => bind(host, site.slots));
       else if (definitions?.length === 1) this.checkCall(site, command, () => rehearse(site, definitions[0]));
-      return !host && !definitions;
+      return !host && !definitions && !context.functions.some((name) => fold(name) === site.key);
     });
     if (unknown.length === 0) return;
     this.setsAny = true;
@@ -133,7 +81,7 @@ export class Review {
       ...builtIns().keys(),
     ];
     for (const { site, command } of unknown) {
-      if (context.inherited(storedName(site.name))) continue;
+      if (context.inherited(site.name + SUBSCRIPT_SUFFIX)) continue;
       const problem: Problem = unknownCommand(site.name, known);
       // Where scripts cannot be looked for, only a near miss is likely to be a mistake.
       if (folder.isGranted || problem.hint) context.warn(problem, command.at);

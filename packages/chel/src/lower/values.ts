@@ -3,7 +3,7 @@ import { findBuiltIn } from '../library/index.js';
 import { fold } from '../names.js';
 import { literalOf, referenceOf } from '../parser/syntax.js';
 import type { Chain, Expression, MapEntry, Reference, Text } from '../parser/syntax.js';
-import { printed } from '../values/print.js';
+import { asPrinted } from '../types.js';
 import { MapNames, ValueMap, type Value } from '../values/value.js';
 import { selected, withinLimit } from './in-line.js';
 import { failure, type Lowerer } from './lowerer.js';
@@ -38,7 +38,7 @@ function lowerText(lowerer: Lowerer, text: Text): Node {
   const parts = text.parts.map((part) =>
     typeof part === 'string'
       ? tree.constant(part)
-      : tree.invoke(printed, [substitute(lowerer, part)], part.at),
+      : tree.invoke(asPrinted, [substitute(lowerer, part), tree.run], part.at),
   );
   if (parts.length > MOST_ADDED) return tree.invoke(joined, [tree.array(parts)], text.at);
   const sum = parts.reduce((left, right) => tree.binary('+', left, right));

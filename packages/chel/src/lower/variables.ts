@@ -4,7 +4,7 @@ import { Request } from '../calls/arguments.js';
 import { BadCall } from '../calls/binding.js';
 import type { Key } from '../calls/signature.js';
 import { findBuiltIn, openSession } from '../library/index.js';
-import { fold, isCommandName, isName, nameFault, storedName } from '../names.js';
+import { fold, isCommandName, isName, nameFault, SUBSCRIPTS } from '../names.js';
 import { literalOf, type Command } from '../parser/syntax.js';
 import { asInteger, asText } from '../types.js';
 import { truth, ValueMap, type Value } from '../values/value.js';
@@ -60,7 +60,7 @@ export function lowerVar(lowerer: Lowerer, operands: Operands, qualifiers: reado
     );
   const target = (global: boolean): NamedPlace => {
     const all = global ? ['g', ...qualifiers] : qualifiers;
-    return lowerer.review.write(lowerer, { ...namedPlace(lowerer, operands), qualifiers: all }, global);
+    return lowerer.review.write({ ...namedPlace(lowerer, operands), qualifiers: all });
   };
 
   const set = scoped((global) => silently(tree.declare(target(global), 'variable', operands.value('value'))));
@@ -106,12 +106,19 @@ export function lowerParam(lowerer: Lowerer, operands: Operands): Node {
   const { at } = operands;
   if (operands.has('numbered') === operands.has('named')) return failure(lowerer, oneSource(), at);
   const optional = operands.flag('optional');
-  const place = lowerer.review.parameter(lowerer, namedPlace(lowerer, operands), optional !== false);
+  const place = namedPlace(lowerer, operands);
   const read = tree.bind(requestFor(lowerer, operands), (request) =>
     tree.bind(tree.method(given, 'take', [request]), (value) => {
       const missing = (): Node => tree.method(given, 'missing', [request, tree.constant(declared)], at);
-      const absent = branch(optional, () => tree.nothing, missing);
-      return tree.when(isSomething(value), tree.declare(place, 'parameter', value), absent);
+      const declare = tree.declare(place, 'parameter', value);
+      // A check can then see that a required parameter always exists afterwards.
+      if (optional === false)
+        return tree.sequence([tree.when(isSomething(value), tree.nothing, missing()), declare]);
+      return tree.when(
+        isSomething(value),
+        declare,
+        branch(optional, () => tree.nothing, missing),
+      );
     }),
   );
   return silently(read);
@@ -171,8 +178,8 @@ export function lowerIsDefined(lowerer: Lowerer, operands: Operands): Node {
 function isDefined(run: Run, value: Value, variables: Variables): string {
   const name = asText(value, run);
   if (!isCommandName(name)) return truth(false);
-  if (variables.has(name) || variables.has(storedName(name))) return truth(true);
+  if (variables.has(name) || variables.has(name, SUBSCRIPTS)) return truth(true);
   const session = run.state(openSession);
   const key = fold(name);
-  return truth((findBuiltIn(key) ?? session.hostCommand(key) ?? session.folder.find(name)) !== undefined);
+  return truth((findBuiltIn(key) ?? session.fromHost(key) ?? session.folder.find(name)) !== undefined);
 }

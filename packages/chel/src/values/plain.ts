@@ -1,9 +1,6 @@
 // Values on their way to and from a host.
-import { LvalueError, setOwn, type Walk } from '@lvalue/core';
+import { LvalueError, setOwn, type HostWalk, type Walk } from '@lvalue/core';
 import { MapNames, ValueMap, type List, type Value } from './value.js';
-
-/** Containers whose items are still being converted. To meet one of them is to have found a cycle. */
-const unfinished = new WeakSet<object>();
 
 export function listToPlain(list: List, walk: Walk): unknown[] {
   const plain = walk.keep<unknown[]>([]);
@@ -17,31 +14,23 @@ export function mapToPlain(map: ValueMap, walk: Walk): Record<string, unknown> {
   return plain;
 }
 
-export function fromPlain(plain: unknown, walk: Walk): Value {
+/** A container is not kept until it is whole, so the core refuses one that holds itself. */
+export function fromPlain(plain: unknown, walk: HostWalk): Value {
   if (plain === undefined || plain === null) return '';
   if (typeof plain === 'function' || typeof plain === 'symbol') throw noValueFor(`a ${typeof plain}`);
-  if (typeof plain !== 'object') return String(plain);
-  if (plain instanceof Date) return plain.toJSON() ?? '';
-  if (plain instanceof Promise) throw noValueFor('a promise');
-  const items: Value[] = [];
-  if (!(plain instanceof Map) && Symbol.iterator in plain)
-    return fill(walk.keep(items), items, plain as Iterable<unknown>, walk);
+  if (typeof plain !== 'object' || plain instanceof RegExp) return String(plain);
+  if (plain instanceof Date && Number.isNaN(plain.getTime())) throw noValueFor('an invalid date');
+  if (Array.isArray(plain) || (ArrayBuffer.isView(plain) && Symbol.iterator in plain))
+    return Array.from(plain as Iterable<unknown>, (item) => walk.next(item) as Value);
+  const simple = plain instanceof Map ? plain : walk.simplify(plain);
+  if (simple !== plain) return walk.next(simple) as Value;
   const entries: [unknown, unknown][] = plain instanceof Map ? [...plain] : Object.entries(plain);
   const names = new MapNames(entries.map(([name]) => String(name)));
   if (names.hasRepeat) throw noValueFor('an object with two keys that differ only in letter case');
-  const values = entries.map(([, value]) => value);
-  return fill(walk.keep(new ValueMap(names, items)), items, values, walk);
-}
-
-function fill(container: List | ValueMap, items: Value[], source: Iterable<unknown>, walk: Walk): Value {
-  unfinished.add(container);
-  for (const plain of source) {
-    const item = walk.next(plain) as Value;
-    if (typeof item !== 'string' && unfinished.has(item)) throw noValueFor('a container that holds itself');
-    items.push(item);
-  }
-  unfinished.delete(container);
-  return container;
+  return new ValueMap(
+    names,
+    entries.map(([, value]) => walk.next(value) as Value),
+  );
 }
 
 function noValueFor(what: string): LvalueError {

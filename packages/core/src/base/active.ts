@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS, limitError, type Limits } from './limits.js';
 interface ActiveRun {
   readonly limits: Limits;
   spend(steps: number): void;
+  callFunction(hostFunction: (...values: never[]) => unknown, values: readonly unknown[]): unknown;
   exit(status: number): never;
 }
 

@@ -7,7 +7,7 @@ import type { ProgramRun } from '../runtime/program-run.js';
 import type { Use } from '../scope/use.js';
 import { handleByName } from '../scope/place-handle.js';
 import { findStored, viewOf, type Frames } from '../scope/stored.js';
-import { Importer } from '../model/importer.js';
+import { Importer } from '../model/crossing.js';
 
 export function knownFrames(
   rules: Rules,

@@ -2,6 +2,7 @@
 import { isNamed, type Resolution } from '../compile/resolve/resolution.js';
 import type { Rules } from '../model/rules.js';
 import { keyOf, nameProblem } from '../model/scoping.js';
+import type { Node } from '../model/tree/nodes.js';
 import { setOwn } from '../model/walk.js';
 import { isPlainObject } from '../scope/plain-types.js';
 
@@ -15,8 +16,15 @@ const ANY = '';
 export function needsOf(rules: Rules, { links, frames }: Resolution): NonNullable<Need> {
   const all = [...links.values()];
   const needs: Need = new Map();
-  for (const { role, place } of all.filter(isNamed)) {
-    const path = role === 'read' ? (place.path ?? []) : [];
+  const readsOf = new Map<unknown, [node: unknown, path: readonly Node[]]>();
+  for (const [node, { role, place }] of links)
+    if (role === 'read' && 'object' in place) readsOf.set(place.object, [node, place.path]);
+  for (const [node, link] of links) {
+    if (!isNamed(link)) continue;
+    const { role, place } = link;
+    const path = role === 'read' ? [...(place.path ?? [])] : [];
+    for (let outer = readsOf.get(node); outer && role === 'read'; outer = readsOf.get(outer[0]))
+      path.push(...outer[1]);
     const end = path.findIndex((key) => key.type !== 'constant' || typeof key.value !== 'string');
     const keys = path.slice(0, end < 0 ? undefined : end).map((key) => (key as { value: string }).value);
     add(needs, [keyOf(rules, place.name), ...keys]);

@@ -1,6 +1,6 @@
 import type { Limits } from '../base/limits.js';
 import type { Variant } from '../compile/emit/variant.js';
-import { hasPromises } from '../model/importer.js';
+import { hasPromises } from '../model/crossing.js';
 import type { Types } from '../model/types.js';
 import { countsSteps } from '../runtime/meter.js';
 import { isPlainContainer } from '../scope/plain-types.js';

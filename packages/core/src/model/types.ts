@@ -19,6 +19,12 @@ export interface HostWalk extends Walk {
   callable(hostFunction: (...values: never[]) => unknown): (...values: unknown[]) => unknown;
 }
 
+/** Carries one of the language's values out to a host. */
+export interface PlainWalk extends Walk {
+  /** A function of the language's own values, as one that takes and gives plain JavaScript. */
+  callable(ownFunction: (...values: unknown[]) => unknown): (...values: unknown[]) => unknown;
+}
+
 /** Conversions, by the name of their target. They may read variables through the run. */
 export type Conversions = Readonly<Record<string, (value: never, run: Run) => unknown>>;
 
@@ -28,7 +34,7 @@ export interface ValueType<Value = unknown> {
   /** For a conversion that can lose something: words for what it lost of this value, if anything. Only `lossy` runs ask. */
   readonly loses?: Readonly<Record<string, (value: never, result: never, run: Run) => string | undefined>>;
   /** The value as plain JavaScript. Without this, it crosses as it is. */
-  toPlain?(value: Value, walk: Walk): unknown;
+  toPlain?(value: Value, walk: PlainWalk): unknown;
   /** For a container that changes in place: a deep copy. Without this, runs share the value. */
   copy?(value: Value, walk: Walk): Value;
   /** For a live value, which runs share: a copy by which a trace remembers how it stood. The default is `copy`. */

@@ -41,18 +41,6 @@ export function snapshotOf(types: Types, value: unknown, walk: Walk): unknown {
   return type.copy ? type.copy(value, walk) : value;
 }
 
-export function exporter(types: Types): Walker {
-  return new Walker((value, walk) => {
-    const type = rowOf(types, types.typeOf(value));
-    if (type.toPlain) return type.toPlain(value, walk);
-    return type.copy ? type.copy(value, walk) : value;
-  });
-}
-
-export function toPlain(types: Types, value: unknown): unknown {
-  return walkWhole(exporter(types), value);
-}
-
 export function walkWhole(walker: Walker, value: unknown): unknown {
   try {
     return walker.next(value);

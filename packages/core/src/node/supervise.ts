@@ -1,5 +1,5 @@
 import type { Worker } from 'node:worker_threads';
-import { LvalueError } from '../base/error.js';
+import { LvalueError, type Problem } from '../base/error.js';
 import { limitError } from '../base/limits.js';
 import { errorCode } from './descriptors.js';
 
@@ -41,3 +41,18 @@ function outOfMemory(): LvalueError {
     },
   );
 }
+
+/** Room for the young generation, which V8 counts in its limit. */
+const YOUNG_MEGABYTES = 64;
+
+/** The largest limit that a worker may find on its heap, in bytes. */
+export function heapBound(megabytes: number): number {
+  return (megabytes + YOUNG_MEGABYTES) * 2 ** 20;
+}
+
+/** Such a flag holds for every thread of the process, and nothing in Node overrides it. */
+export const UNBOUNDED: Problem = {
+  code: 'usage',
+  message: "the worker's memory cannot be bounded, as Node was started with a flag for a larger heap",
+  hint: 'take --max-old-space-size out of the command line and out of NODE_OPTIONS',
+};

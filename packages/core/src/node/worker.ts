@@ -3,7 +3,7 @@ import type { Result, RunOptions } from '../dialect/options.js';
 import { LvalueError } from '../base/error.js';
 import { limitsFrom } from '../base/limits.js';
 import { builtin } from './builtins.js';
-import { DEFAULT_MEGABYTES, supervise } from './supervise.js';
+import { DEFAULT_MEGABYTES, heapBound, supervise, UNBOUNDED } from './supervise.js';
 
 const DEFAULT_MILLISECONDS = 10_000;
 
@@ -15,7 +15,10 @@ export interface WorkerDialect {
 }
 
 /** Only what can be copied to another thread. So nothing is granted. */
-export interface WorkerOptions extends Pick<RunOptions, 'file' | 'variables' | 'args' | 'limits'> {
+export interface WorkerOptions extends Pick<
+  RunOptions,
+  'file' | 'variables' | 'args' | 'limits' | 'lossy' | 'backEnd'
+> {
   readonly input?: string | Uint8Array;
   /** The size of the worker's heap. The default is 512. */
   readonly megabytes?: number;
@@ -34,7 +37,7 @@ interface Reply {
 
 // Text and not a module, so that a bundler cannot separate it from this file.
 const WORKER = `
-const { parentPort, workerData: { module, name, source, options } } = require('node:worker_threads');
+const { parentPort, workerData: { module, name, source, options, bound, unbounded } } = require('node:worker_threads');
 
 function sendable(value, seen = new Map()) {
   if (typeof value === 'function' || typeof value === 'symbol' || value instanceof Promise) return undefined;
@@ -48,6 +51,7 @@ function sendable(value, seen = new Map()) {
 }
 
 async function run() {
+  if (require('node:v8').getHeapStatistics().heap_size_limit > bound) throw unbounded;
   const dialect = (await import(module))[name];
   if (!dialect?.runAsync) throw Object.assign(new Error(module + ' exports no dialect ' + name), { code: 'usage' });
   const result = await dialect.runAsync(source, options);
@@ -74,7 +78,14 @@ export async function runInWorker(
   const milliseconds = given.limits?.milliseconds ?? DEFAULT_MILLISECONDS;
   const options = { ...given, limits: { ...given.limits, milliseconds } };
   const worker = startWorker(
-    { module: String(dialect.module), name: dialect.name, source, options },
+    {
+      module: String(dialect.module),
+      name: dialect.name,
+      source,
+      options,
+      bound: heapBound(megabytes),
+      unbounded: UNBOUNDED,
+    },
     megabytes,
   );
   let reply: Reply | undefined;

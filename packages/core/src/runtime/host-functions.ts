@@ -1,7 +1,7 @@
 // Calls from a program to the functions of its host, which take and give plain JavaScript.
 import { LvalueError } from '../base/error.js';
-import { hasPromises, Importer, isThenable, type HostFunction } from '../model/importer.js';
-import { exporter, walkWhole } from '../model/walk.js';
+import { exporter, hasPromises, Importer, isThenable, type HostFunction } from '../model/crossing.js';
+import { walkWhole } from '../model/walk.js';
 import type { BareRun } from '../scope/bare-run.js';
 import type { Ending } from './ending.js';
 
@@ -36,7 +36,8 @@ export function callHostFunction(
       cause,
     });
   };
-  const accept = (plain: unknown): unknown => new Importer(types, run).import(plain, `${name}()`);
+  const accept = (plain: unknown): unknown =>
+    plain === undefined ? types.empty : new Importer(types, run).import(plain, `${name}()`);
   run.ending.takePending(undefined);
   const exporting = exporter(types);
   const plain = values.map((value) => walkWhole(exporting, value)) as never[];

@@ -5,7 +5,7 @@ import { formatDiagnostic } from '../base/format.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import type { Position, Source } from '../base/source.js';
 import type { Host, Input } from '../model/host.js';
-import type { HostFunction } from '../model/importer.js';
+import type { HostFunction } from '../model/crossing.js';
 import type { Language } from '../model/language.js';
 import type { CompiledFile, Reader, Variables } from '../model/run.js';
 import { showBriefly } from '../model/walk.js';
@@ -143,7 +143,7 @@ export class ProgramRun extends BareRun {
     return callHostFunction(this, hostFunctionOf(this, name), name, values);
   }
 
-  override callFunction(hostFunction: HostFunction, values: readonly unknown[]): unknown {
+  callFunction(hostFunction: HostFunction, values: readonly unknown[]): unknown {
     return callHostFunction(this, hostFunction, hostFunction.name, values);
   }
 

@@ -1,14 +1,13 @@
 // What a method of `Scope` works in: variables and conversions, with no program and no host. Hooks and conversions
 // are handed a `Run`, so this is one. A program's run builds on it.
-import { active } from '../base/active.js';
 import { LvalueError, type Problem } from '../base/error.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { forbidden } from '../model/coercion.js';
 import type { Grant, Host, Input } from '../model/host.js';
-import { Importer, type HostFunction, type ImportingRun } from '../model/importer.js';
+import { toPlain, Importer, type ImportingRun } from '../model/crossing.js';
 import type { Language } from '../model/language.js';
 import type { CompiledFile, Reader, Run, Variables } from '../model/run.js';
-import { rowOf, toPlain } from '../model/walk.js';
+import { rowOf } from '../model/walk.js';
 import type { FullMembers } from './paths.js';
 import type { Writer } from './proposal.js';
 import type { Frames } from './stored.js';
@@ -89,15 +88,6 @@ export class BareRun implements Writer, ImportingRun {
 
   fromPlain(plain: unknown): unknown {
     return new Importer(this.language.types, this).import(plain);
-  }
-
-  /** The function outlasts this run, so it asks which run is calling it. */
-  callable(hostFunction: HostFunction): (...values: unknown[]) => unknown {
-    return (...values) => ((active.run as BareRun | undefined) ?? this).callFunction(hostFunction, values);
-  }
-
-  callFunction(hostFunction: HostFunction, values: readonly unknown[]): unknown {
-    return this.fromPlain(hostFunction(...(values.map((value) => this.toPlain(value)) as never[])));
   }
 
   grant<Name extends Grant>(name: Name, purpose: string): NonNullable<Host[Name]> {

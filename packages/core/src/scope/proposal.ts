@@ -1,7 +1,7 @@
 // Takes one write past the hooks, and tells the tracer.
 import type { Location } from '../base/source.js';
 import type { Operation, Verdict, Write } from '../model/hooks.js';
-import type { ImportingRun } from '../model/importer.js';
+import type { ImportingRun } from '../model/crossing.js';
 import { copier, walkWhole } from '../model/walk.js';
 import type { FrameOwner, LiveFrame, Variable } from './frames.js';
 import type { FullMembers } from './paths.js';

@@ -1,10 +1,11 @@
 import { LvalueError } from '../base/error.js';
 import type { Location } from '../base/source.js';
+import { exporter, toPlain } from '../model/crossing.js';
 import { explain } from '../model/failure.js';
 import { hooksFor } from '../model/hooks.js';
 import type { Language } from '../model/language.js';
 import { keyOf, predefinedOf } from '../model/scoping.js';
-import { exporter, setOwn, toPlain, walkWhole } from '../model/walk.js';
+import { setOwn, walkWhole } from '../model/walk.js';
 import { BareRun } from './bare-run.js';
 import type { StoredBinding } from './bindings.js';
 import { Comparison, patchesBetween } from './difference.js';

@@ -1,8 +1,8 @@
 // `scope.update`: lets a recipe change an immer draft of the variables, then makes a write of each change.
 import { LvalueError } from '../base/error.js';
-import { Importer } from '../model/importer.js';
+import { exporter, Importer } from '../model/crossing.js';
 import type { Types } from '../model/types.js';
-import { exporter, setOwn, Walker, walkWhole } from '../model/walk.js';
+import { setOwn, Walker, walkWhole } from '../model/walk.js';
 import { immer } from './bindings.js';
 import { Comparison } from './difference.js';
 import type { FullMembers } from './paths.js';

@@ -6,10 +6,9 @@ import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Language } from '../model/language.js';
 import type { ReadEvent, Tracer, WriteEvent } from '../scope/tracer.js';
 import { ledgerOf, type Ledger } from './causes/ledger.js';
+import type { Conversion } from './causes/origin.js';
 import type { Coercion, FrameStep, WriteStep } from './steps.js';
 import { memberName, WriteRecord } from './write-record.js';
-
-const MOST_COERCIONS = 4;
 
 export interface Listener {
   started?(run: FrameOwner, frames: readonly LiveFrame[]): void;
@@ -20,13 +19,10 @@ export interface Listener {
   moved?(step: FrameStep, frame: LiveFrame, captured: readonly Cell[]): void;
 }
 
-type Conversion = readonly [from: string, to: string, value: unknown, result: unknown];
-
 export class Observer implements Tracer {
   private run!: FrameOwner;
   private ledger!: Ledger;
   private count = 0;
-  private conversions: Conversion[] = [];
   private readonly written = new WeakSet<Cell>();
   private readonly places = new WeakMap<Position, { location: Location; sourceLine: string }>();
 
@@ -51,17 +47,14 @@ export class Observer implements Tracer {
   }
 
   coerced(from: string, to: string, value: unknown, result: unknown): void {
-    if (this.conversions.push([from, to, value, result]) > MOST_COERCIONS) this.conversions.shift();
+    this.ledger.converted(from, to, value, result);
   }
 
   wrote(event: WriteEvent): void {
     this.ledger.wrote(event);
-    const { conversions } = this;
-    if (conversions.length > 0) this.conversions = [];
     let step: WriteRecord | undefined;
     for (const listener of this.listeners) {
-      if (listener.wants?.(event) !== false)
-        listener.wrote((step ??= this.record(event, conversions)), event);
+      if (listener.wants?.(event) !== false) listener.wrote((step ??= this.record(event)), event);
     }
     // Only now, so that a stack that overflows in a listener leaves no gap in the numbers.
     if (step) this.count++;
@@ -96,7 +89,7 @@ export class Observer implements Tracer {
     return this.run.language.rules.binding === 'early' && !cell.inherited && !this.written.has(cell);
   }
 
-  private record(event: WriteEvent, conversions: readonly Conversion[]): WriteRecord {
+  private record(event: WriteEvent): WriteRecord {
     const { language } = this.run;
     const { cell, refusal, operation } = event;
     const isFirst =
@@ -116,13 +109,13 @@ export class Observer implements Tracer {
     return new WriteRecord(language, event, {
       ...this.next(event.position, cell?.frame ?? event.frame),
       type,
-      coercions: conversions.map((conversion) => describeCoercion(language, conversion)),
+      coercions: this.ledger.conversionsOfWrite().map((conversion) => describeCoercion(language, conversion)),
       hides: isFirst ? hiddenBy(language, cell) : undefined,
     });
   }
 }
 
-function describeCoercion({ types }: Language, [from, to, value, result]: Conversion): Coercion {
+function describeCoercion({ types }: Language, { from, to, value, result }: Conversion): Coercion {
   // A conversion may give a value for the dialect's own use, such as a JavaScript Boolean.
   const text = typeof result === 'object' || to in types.table ? types.show(result) : JSON.stringify(result);
   return { from, to, value: types.show(value), result: text };

@@ -43,7 +43,7 @@ export interface WriteStep extends StepBase {
   /** The same two, as the language would write them. */
   readonly oldText: string;
   readonly text: string;
-  /** Conversions made since the step before. */
+  /** The last four conversions that fed it. */
   readonly coercions: readonly Coercion[];
   readonly refusal: { readonly hook: string; readonly reason: string } | undefined;
 }

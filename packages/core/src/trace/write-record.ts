@@ -1,8 +1,9 @@
 import type { Location, Position } from '../base/source.js';
+import { toPlain } from '../model/crossing.js';
 import type { BindingView } from '../model/scoping.js';
 import type { Language } from '../model/language.js';
 import type { WriteEvent } from '../scope/tracer.js';
-import { showBriefly, toPlain } from '../model/walk.js';
+import { showBriefly } from '../model/walk.js';
 import type { Coercion, WriteStep } from './steps.js';
 
 type Given = Pick<

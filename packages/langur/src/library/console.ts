@@ -64,7 +64,8 @@ function read(
   attempts: Numeric = 1,
   alternate?: Value,
 ): Value {
-  const isValid = validation === undefined ? () => true : testFor(run, validation);
+  const test = validation === undefined ? () => true : testFor(run, validation);
+  const isValid = (line: Value): boolean => test(line) === true;
   const most = integer(attempts, 'maxattempts');
   for (let attempt = 0; most === -1 || attempt < most; attempt++) {
     run.spend(1);

@@ -6,6 +6,7 @@ import { argumentError, valueError } from '../values/errors.js';
 import { valueOfKey, type Key } from '../values/keys.js';
 import { Hash, List, Range, type Value } from '../values/value.js';
 import { expected, requireFunction, sequenceItems, type Family } from './builtin.js';
+import { askAll, inTurn } from './in-turn.js';
 
 type Column = readonly Value[];
 type Mapper = (...values: Value[]) => Value;
@@ -43,11 +44,14 @@ function map(run: Run, sources: List, by: Value): Value {
   if (first instanceof Hash) {
     const keys = [...first.entries.keys()];
     const rows = keys.map((key) => sources.items.map((source) => valueAt(source, key)));
-    return Hash.from(rows.map((row, at) => [keys[at], mapperFor(at)(...row)]));
+    const finish = (answers: Value[]): Hash => Hash.from(answers.map((answer, at) => [keys[at], answer]));
+    return askAll(run, rows.length, (at) => mapperFor(at)(...rows[at]), finish);
   }
   const columns = columnsOf(sources);
-  if (columns.length === 1) return List.of(columns[0].map((item, at) => mapperFor(at)(item)));
-  return List.of(columns[0].map((_, at) => mapperFor(at)(...rowAt(columns, at))));
+  const [items] = columns;
+  const ask = (at: number): Value =>
+    columns.length === 1 ? mapperFor(at)(items[at]) : mapperFor(at)(...rowAt(columns, at));
+  return askAll(run, items.length, ask, List.of);
 }
 
 function valueAt(hash: Value, key: Key): Value {
@@ -66,13 +70,13 @@ function mapAcross(run: Run, sources: List, by: Value): Value {
   const count = columns.reduce((product, { length }) => length && product && product * length, 1);
   checkSize('container', count);
   spend(count >> 3);
-  const results = Array.from({ length: count }, (_, combination) => {
+  const ask = (combination: number): Value => {
     let stride = count;
     return mapper(
       ...columns.map((column) => column[Math.floor(combination / (stride /= column.length)) % column.length]),
     );
-  });
-  return List.of(results);
+  };
+  return askAll(run, count, ask, List.of);
 }
 
 /** Null for empty lists, even with `init`. */
@@ -84,11 +88,18 @@ function fold(run: Run, sources: List, by: Value, initial?: Value): Value {
   if (items.length === 0) return null;
   const start = initial === undefined ? 1 : 0;
   let result = initial === undefined ? items[0] : initial;
-  for (let at = start; at < items.length; at++) {
+  const ask = (at: number): Value => {
     const folder = folderFor(at - start);
-    result = columns.length === 1 ? folder(result, items[at]) : folder(result, ...rowAt(columns, at));
-  }
-  return result;
+    return columns.length === 1 ? folder(result, items[at]) : folder(result, ...rowAt(columns, at));
+  };
+  return inTurn(
+    run,
+    items.length,
+    ask,
+    (answer) => void (result = answer),
+    () => result,
+    start,
+  );
 }
 
 /** A list that the function returns is spliced in. */
@@ -96,10 +107,8 @@ function zip(run: Run, sources: List, by?: Value): Value {
   const combine = by === undefined ? undefined : callback(run, requireFunction(by, 'by'), sources.size);
   const columns = columnsOf(sources);
   let zipped = List.of([]);
-  for (let at = 0; at < columns[0].length; at++) {
-    const row = rowAt(columns, at);
-    const result = combine ? combine(...row) : List.of(row);
-    zipped = zipped.concat(result instanceof List ? result : List.of([result]));
-  }
-  return zipped;
+  const ask = (at: number): Value => (combine ? combine(...rowAt(columns, at)) : List.of(rowAt(columns, at)));
+  const take = (result: Value): void =>
+    void (zipped = zipped.concat(result instanceof List ? result : List.of([result])));
+  return inTurn(run, columns[0].length, ask, take, () => zipped);
 }

@@ -9,8 +9,9 @@ import { print } from '../values/print.js';
 import { concatenate, nextOffset, positionAt, spendOnText } from '../values/text.js';
 import { Hash, List, Range, type Value } from '../values/value.js';
 import { expected, integer, requireFunction, type Definition, type Family } from './builtin.js';
+import { inTurn } from './in-turn.js';
 
-type Replacer = (match: Match) => string;
+type Replacer = (match: Match) => Value;
 
 export const patterns: Family = {
   matching: ['anything; by!', (_, value: Value, by: Value) => firstMatch(print(value), by) !== undefined],
@@ -124,7 +125,7 @@ function replace(
   replacement: Value = '',
   max: Numeric = -1,
   interpolates = true,
-): string {
+): Value {
   const text = print(value);
   const most = integer(max, 'max');
   if (by instanceof Regex && most < 0 && isShortAndPlain(replacement)) {
@@ -135,7 +136,7 @@ function replace(
     if (typeof one === 'string') return by instanceof Regex && interpolates ? template(one, by) : () => one;
     if (one === null && replacement !== null) return (match) => match[0] as string;
     const change = callback(run, requireFunction(one, 'with'), 1);
-    return (match) => print(change(match[0] as string));
+    return (match) => change(match[0] as string);
   };
   // The items of a list take turns.
   const replacers = (
@@ -143,11 +144,14 @@ function replace(
   ).map(replacerFor);
   let result = '';
   let start = 0;
-  allMatches(text, by, most).forEach((match, turn) => {
-    result = concatenate(result, text.slice(start, match.index) + replacers[turn % replacers.length](match));
+  const matches = allMatches(text, by, most);
+  const take = (answer: Value, turn: number): void => {
+    const match = matches[turn];
+    result = concatenate(result, text.slice(start, match.index) + print(answer));
     start = match.index + (match[0] as string).length;
-  });
-  return concatenate(result, text.slice(start));
+  };
+  const ask = (turn: number): Value => replacers[turn % replacers.length](matches[turn]);
+  return inTurn(run, matches.length, ask, take, () => concatenate(result, text.slice(start)));
 }
 
 function isShortAndPlain(replacement: Value): replacement is string {

@@ -11,54 +11,83 @@ import { printSimple } from '../values/print.js';
 import { countsOf } from '../values/signature.js';
 import { Callable, Hash, List, Range, type Value } from '../values/value.js';
 import { containerItems, expected, requireFunction, type Family } from './builtin.js';
+import { askAll, followSteps, inTurn } from './in-turn.js';
 
 type Group = [identity: Value, members: Value[]];
 
 export const selection: Family = {
   filter: ['over; by', filter],
-  count: ['over; by', (run, over: Value, by?: Value) => containerItems(over).filter(testFor(run, by)).length],
-  any: [
+  count: [
     'over; by',
-    (run, over: Value, by?: Value) => unlessEmpty(over, (items) => items.some(testFor(run, by))),
+    (run, over: Value, by?: Value) => passing(run, containerItems(over), by, (places) => places.length),
   ],
-  all: [
-    'over; by',
-    (run, over: Value, by?: Value) => unlessEmpty(over, (items) => items.every(testFor(run, by))),
-  ],
+  any: ['over; by', (run, over: Value, by?: Value) => search(run, over, by, true)],
+  all: ['over; by', (run, over: Value, by?: Value) => search(run, over, by, false)],
   sort: ['over; by', sort],
   group: ['over list; by', group],
   groupby: [
     'over list; by fn',
     (run, over: List, by?: Callable) =>
-      List.of(groupsOf(run, over, by).map(([identity, members]) => List.of([identity, List.of(members)]))),
+      grouping(run, over, by, (groups) =>
+        List.of(groups.map(([identity, members]) => List.of([identity, List.of(members)]))),
+      ),
   ],
   groupbyH: [
     'over list; by! fn',
     (run, over: List, by: Callable) =>
-      Hash.from(
-        groupsOf(run, over, by).map(([identity, members]) => [requireKey(identity), List.of(members)]),
+      grouping(run, over, by, (groups) =>
+        Hash.from(groups.map(([identity, members]) => [requireKey(identity), List.of(members)])),
       ),
   ],
 };
 
 /** A function passes an item only by returning `true` itself. With no test, an item's own truth decides. */
-export function testFor(run: Run, by: Value | undefined): (item: Value) => boolean {
+export function testFor(run: Run, by: Value | undefined): (item: Value) => Value {
   if (by === undefined) return isTruthy;
   if (by instanceof Regex) return (item) => by.test(printSimple(item));
   if (!(by instanceof Callable)) throw expected('a function or a regex', by);
-  const test = callback(run, by, 1);
-  return (item) => test(item) === true;
+  return callback(run, by, 1);
 }
 
-function unlessEmpty(over: Value, decide: (items: readonly Value[]) => boolean): boolean | null {
+/** Whether an item passes the test, or with `passes` false, whether none fails it. It stops at the first that settles that. */
+function search(run: Run, over: Value, by: Value | undefined, passes: boolean): Value {
   const items = containerItems(over);
-  return items.length === 0 ? null : decide(items);
+  if (items.length === 0) return null;
+  const test = testFor(run, by);
+  let isFound = false;
+  return inTurn(
+    run,
+    items.length,
+    (at) => test(items[at]),
+    (answer) => (isFound = (answer === true) === passes),
+    () => isFound === passes,
+  );
+}
+
+/** What `finish` makes of the places of the items that pass. */
+function passing(
+  run: Run,
+  items: readonly Value[],
+  by: Value | undefined,
+  finish: (places: number[]) => Value,
+): Value {
+  const test = testFor(run, by);
+  const places: number[] = [];
+  return inTurn(
+    run,
+    items.length,
+    (at) => test(items[at]),
+    (answer, at) => void (answer === true && places.push(at)),
+    () => finish(places),
+  );
 }
 
 function filter(run: Run, over: Value, by?: Value): Value {
-  const test = testFor(run, by);
-  if (over instanceof Hash) return Hash.from([...over.entries].filter(([, value]) => test(value)));
-  return List.of(containerItems(over).filter(test));
+  const items = containerItems(over);
+  const entries = over instanceof Hash ? [...over.entries] : undefined;
+  return passing(run, items, by, (places) =>
+    entries ? Hash.from(places.map((at) => entries[at])) : List.of(places.map((at) => items[at])),
+  );
 }
 
 /** A function of one parameter gives the key to sort by. One of two says whether its first comes first. */
@@ -69,18 +98,39 @@ function sort(run: Run, over: Value, by?: Value): Value {
   if (isNumeric(over)) return over;
   if (!(over instanceof List || over instanceof Range)) throw expected('a list or a range', over);
   const items = over instanceof List ? over.items : [over.start, over.end];
-  let sorted: readonly Value[];
-  if (by === undefined || items.length < 2) {
-    sorted = mergeSort(items, isLess);
-  } else if (most === 1) {
-    const keyFor = callback(run, by, 1);
-    const keyed = items.map((item) => ({ item, key: keyFor(item) }));
-    sorted = mergeSort(keyed, (left, right) => isLess(left.key, right.key)).map(({ item }) => item);
-  } else {
-    const precedes = callback(run, by, 2);
-    sorted = mergeSort(items, (left, right) => precedes(left, right) === true);
+  const finish = (sorted: readonly Value[]): Value =>
+    over instanceof List ? List.of([...sorted]) : new Range(sorted[0], sorted[1]);
+  if (by === undefined || items.length < 2) return finish(mergeSort(items, isLess));
+  const ask = callback(run, by, most === 1 ? 1 : 2);
+  if (most === 1) {
+    const byKeys = (keys: Value[]): Value =>
+      finish(
+        mergeSort([...keys.keys()], (left, right) => isLess(keys[left], keys[right])).map((at) => items[at]),
+      );
+    return askAll(run, items.length, (at) => ask(items[at]), byKeys);
   }
-  return over instanceof List ? List.of([...sorted]) : new Range(sorted[0], sorted[1]);
+  if (!run.waits) return finish(mergeSort(items, (left, right) => ask(left, right) === true));
+  return followSteps(
+    run,
+    (function* () {
+      return finish(yield* sortInSteps(items, ask));
+    })(),
+  );
+}
+
+/** `mergeSort`, for a comparison that may have to be waited for. It is several times slower. */
+function* sortInSteps(
+  items: readonly Value[],
+  precedes: (...pair: Value[]) => Value,
+): Generator<Value, readonly Value[], Value> {
+  if (items.length < 2) return items;
+  const early = yield* sortInSteps(items.slice(0, items.length >> 1), precedes);
+  const late = yield* sortInSteps(items.slice(items.length >> 1), precedes);
+  const merged: Value[] = [];
+  let [first, second] = [0, 0];
+  while (first < early.length && second < late.length)
+    merged.push((yield precedes(early[first], late[second])) === true ? early[first++] : late[second++]);
+  return merged.concat(early.slice(first), late.slice(second));
 }
 
 /** An item stays before a later one only if it precedes it. So ties come out reversed, as langur has them. */
@@ -105,7 +155,7 @@ function mergeSort<Item>(
 
 function group(run: Run, over: List, by?: Value): Value {
   if (by === undefined || by instanceof Callable) {
-    return List.of(groupsOf(run, over, by).map(([, members]) => List.of(members)));
+    return grouping(run, over, by, (groups) => List.of(groups.map(([, members]) => List.of(members))));
   }
   const size = smallInteger(by);
   if (!size) throw expected("a function or an integer other than zero for 'by'", by);
@@ -126,13 +176,27 @@ export function cuts(length: number, size: number): [start: number, end: number]
   return pieces;
 }
 
-/** In the order of first appearance, except that `true` comes before `false`. */
-function groupsOf(run: Run, list: List, by: Callable | undefined): Group[] {
+function grouping(
+  run: Run,
+  { items }: List,
+  by: Callable | undefined,
+  finish: (groups: Group[]) => Value,
+): Value {
   const identify = by ? callback(run, by, 1) : isTruthy;
-  const groups: Group[] = by ? [] : [true, false].map((truth) => [truth, []]);
+  return askAll(
+    run,
+    items.length,
+    (at) => identify(items[at]),
+    (identities) => finish(groupsOf(items, identities, !by)),
+  );
+}
+
+/** In the order of first appearance, except that `true` comes before `false`. */
+function groupsOf(items: readonly Value[], identities: readonly Value[], hasBothTruths: boolean): Group[] {
+  const groups: Group[] = hasBothTruths ? [true, false].map((truth) => [truth, []]) : [];
   const byKey = new Map<Key | undefined, Group>();
-  for (const item of list.items) {
-    const identity = identify(item);
+  for (const [at, item] of items.entries()) {
+    const identity = identities[at];
     const key = keyOf(identity);
     if (key === undefined) spend(groups.length >> 3);
     let found = key === undefined ? groups.find(([other]) => equals(other, identity)) : byKey.get(key);

@@ -13,23 +13,20 @@ function isNamed({ label, fallback }: Parameter): boolean {
 
 /** `name` is what the function is being assigned to, if anything. */
 export function lowerFunction(lowerer: Lowerer, node: Syntax<'function'>, name: string): Node {
-  const { impure, parameters, at, end } = node;
+  const { impure, parameters, at } = node;
   const { pure } = lowerer.inside;
   if (impure && pure) lowerer.error('impure', `this function is impure, but ${pure}`, at);
   const named = parameters.filter(isNamed);
   const fallbacks = named.map(({ fallback }) => (fallback ? lowerer.lower(fallback) : tree.nothing));
   checkParameters(lowerer, parameters, fallbacks);
-  // Most functions never mention themselves, and need not pay for it on each call.
-  const text = lowerer.context.text.slice(at + 2, end);
-  const bindsName = /^[A-Za-z]/.test(name) && text.includes(name);
 
-  const build = (defaults: readonly Node[], self: Temporary | undefined): Node => {
+  const build = (defaults: readonly Node[], self: Temporary): Node => {
     const given = named.map(() => tree.temporary());
     const opening = named.map((parameter, position) => {
       const value = tree.when(isMissing(given[position]), defaults[position], given[position]);
       return tree.declare(parameter.name, 'parameter', value);
     });
-    if (bindsName) opening.unshift(tree.declare({ name, at }, 'function name', self));
+    if (/^[A-Za-z]/.test(name)) opening.unshift(tree.declare({ name, at }, 'function name', self));
     const body = lowerer.within(insideFunction(lowerer, name, impure, self), () => lowerer.body(node.body));
     const positional = parameters
       .filter((parameter) => !isNamed(parameter))
@@ -42,10 +39,7 @@ export function lowerFunction(lowerer: Lowerer, node: Syntax<'function'>, name: 
     return tree.construct(tree.constant(Callable), [tree.constant(signatureOf(node, name)), code, ...rest]);
   };
   // Defaults are evaluated once, outside the function.
-  return bindAll(fallbacks, (defaults) => {
-    if (!bindsName && !text.includes('fn((')) return build(defaults, undefined);
-    return tree.bind(NULL, (self) => tree.set(self, build(defaults, self)));
-  });
+  return bindAll(fallbacks, (defaults) => tree.bind(NULL, (self) => tree.set(self, build(defaults, self))));
 }
 
 function insideFunction(lowerer: Lowerer, name: string, impure: boolean, self?: Temporary): Surroundings {

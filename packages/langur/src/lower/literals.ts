@@ -2,7 +2,7 @@ import { checkSize, tree, type Node } from '@lvalue/core';
 import { readTime, toDuration } from '../library/conversions.js';
 import { formatDate, readFormat } from '../library/formats.js';
 import { readModes } from '../library/modes.js';
-import { find, index, makeHash } from '../operators/indexing.js';
+import { find, makeHash } from '../operators/indexing.js';
 import type { Expression, Interpolation, Syntax } from '../parser/syntax.js';
 import { quotePattern, Regex } from '../regex/regex.js';
 import { print, printSimple } from '../values/print.js';
@@ -33,7 +33,7 @@ export function lowerHash(lowerer: Lowerer, { parts, at }: Syntax<'hash'>): Node
 
 export function lowerIndex(lowerer: Lowerer, { container, key, alternate, at }: Syntax<'index'>): Node {
   const operands = [lowerer.lower(container), lowerer.lower(key)];
-  if (!alternate) return tree.invoke(index, operands, at);
+  if (!alternate) return tree.read({ object: operands[0], path: [operands[1]], at });
   return tree.bind(tree.invoke(find, operands, at), (item) =>
     tree.when(isMissing(item), lowerer.lower(alternate), item),
   );

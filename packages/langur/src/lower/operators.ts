@@ -9,7 +9,7 @@ import type { Statement, Syntax } from '../parser/syntax.js';
 import { TYPE_NAMES } from '../parser/words.js';
 import { isNumeric, negated } from '../values/decimal.js';
 import { typeError } from '../values/errors.js';
-import { isTruthy, typeOf } from '../values/inspect.js';
+import { isTruthy, truthOf, typeOf } from '../values/inspect.js';
 import { describe } from '../values/print.js';
 import type { Value } from '../values/value.js';
 import { NULL, type Lowerer } from './lowerer.js';
@@ -63,7 +63,8 @@ const OPPOSITES: Readonly<Record<string, string>> = {
 /** The value as JavaScript's `true` or `false`. */
 export function lowerTest(lowerer: Lowerer, node: Statement): Node {
   const lowered = lowerer.lower(node);
-  return givesBoolean(node) ? lowered : tree.invoke(isTruthy, [lowered]);
+  if (!lowerer.context.shortcuts) return tree.convert(lowered, 'bool', node.at);
+  return givesBoolean(node) ? lowered : tree.invoke(truthOf, [lowered]);
 }
 
 function givesBoolean(node: Statement): boolean {

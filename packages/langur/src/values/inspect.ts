@@ -1,4 +1,5 @@
 // What can be asked of any value.
+import { currentRun } from '@lvalue/core';
 import { Regex } from '../regex/regex.js';
 import { DateTime } from '../time/datetime.js';
 import { Duration } from '../time/duration.js';
@@ -22,7 +23,14 @@ export function typeOf(value: Value): TypeName {
   return value instanceof Duration ? 'duration' : 'complex';
 }
 
+/** By the coercion table. */
 export function isTruthy(value: Value): boolean {
+  const run = currentRun();
+  return !run || run.shortcuts ? truthOf(value) : (run.convert(value, 'bool') as boolean);
+}
+
+/** The table's own entry. */
+export function truthOf(value: Value): boolean {
   if (typeof value !== 'object' || value === null) return !!value;
   if (value instanceof List || value instanceof Hash) return value.size > 0;
   if (value instanceof Decimal) return signOf(value) !== 0;

@@ -1,5 +1,5 @@
 // Values on their way to and from the host.
-import { LvalueError, setOwn, type Walk } from '@lvalue/core';
+import { LvalueError, setOwn, type HostWalk, type PlainWalk, type Walk } from '@lvalue/core';
 import { arrange } from '../operators/calls.js';
 import { Regex } from '../regex/regex.js';
 import { DateTime } from '../time/datetime.js';
@@ -8,7 +8,7 @@ import { UTC } from '../time/zone.js';
 import { bigInteger, compareNumbers, decimal, Decimal, smallInteger, type Numeric } from './decimal.js';
 import { keyOf, valueOfKey, type Key } from './keys.js';
 import { printNumber, readNumber } from './numerals.js';
-import { print } from './print.js';
+import { textOf } from './print.js';
 import type { Signature } from './signature.js';
 import { Callable, Complex, Hash, List, Range, type Value } from './value.js';
 
@@ -22,34 +22,18 @@ const FIFTEEN_DIGITS = 1e15;
 const hostFunctions = new WeakMap<Callable, HostFunction>();
 const callables = new WeakMap<HostFunction, Callable>();
 
-export function toPlain(value: Value, walk?: Walk): unknown {
+export function toPlain(value: Value, walk: PlainWalk): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Decimal) return numberToPlain(value);
-  if (value instanceof Range) return { start: toPlain(value.start), end: toPlain(value.end) };
-  if (value instanceof Complex) return { real: toPlain(value.real), imaginary: toPlain(value.imaginary) };
-  if (value instanceof Regex || value instanceof Duration) return print(value);
-  if (value instanceof Callable) return hostFunctions.get(value) ?? exportFunction(value);
+  if (value instanceof Range) return { start: walk.next(value.start), end: walk.next(value.end) };
+  if (value instanceof Complex) return { real: walk.next(value.real), imaginary: walk.next(value.imaginary) };
+  if (value instanceof Regex || value instanceof Duration) return textOf(value);
+  if (value instanceof Callable) return hostFunctions.get(value) ?? exportFunction(value, walk);
   if (value instanceof DateTime) {
     const exact = value.instant % NANOSECONDS_PER_MILLISECOND === 0n;
-    return exact ? new Date(Number(value.instant / NANOSECONDS_PER_MILLISECOND)) : print(value);
+    return exact ? new Date(Number(value.instant / NANOSECONDS_PER_MILLISECOND)) : textOf(value);
   }
-  return walk ? containerToPlain(value, walk) : new OwnWalk().next(value);
-}
-
-/** For values that cross in a call. A short program can make a list that holds one list 2 ** 100 times. */
-class OwnWalk implements Walk {
-  private readonly converted = new Map<unknown, unknown>();
-  private current: unknown;
-
-  keep<Result>(result: Result): Result {
-    this.converted.set(this.current, result);
-    return result;
-  }
-
-  next(item: unknown): unknown {
-    this.current = item;
-    return this.converted.get(item) ?? toPlain(item as Value, this);
-  }
+  return containerToPlain(value, walk);
 }
 
 /** A JavaScript number only if that reads back as the same number. Otherwise a bigint, or the digits as text. */
@@ -72,7 +56,7 @@ function containerToPlain(container: List | Hash, walk: Walk): unknown {
   const entries = [...container.peek()];
   if (entries.some(([key]) => typeof key !== 'string')) {
     const map = walk.keep(new Map());
-    for (const [key, item] of entries) map.set(toPlain(valueOfKey(key)), walk.next(item));
+    for (const [key, item] of entries) map.set(walk.next(valueOfKey(key)), walk.next(item));
     return map;
   }
   const object = walk.keep<Record<string, unknown>>({});
@@ -80,26 +64,24 @@ function containerToPlain(container: List | Hash, walk: Walk): unknown {
   return object;
 }
 
-/** In `converted`, a container that is still being converted has no value yet. */
-export function fromPlain(plain: unknown, converted?: Map<object, Value | undefined>): Value {
+/** A container is not kept until it is whole, so the core refuses one that holds itself. */
+export function fromPlain(plain: unknown, walk: HostWalk): Value {
   if (typeof plain === 'number') return numberFromPlain(plain);
   if (typeof plain === 'string' || typeof plain === 'boolean') return plain;
   if (plain === undefined || plain === null) return null;
   if (typeof plain === 'bigint') return decimal(plain, 0);
-  if (typeof plain === 'function') {
-    return callables.get(plain as HostFunction) ?? importFunction(plain as HostFunction);
-  }
+  if (typeof plain === 'function')
+    return callables.get(plain as HostFunction) ?? importFunction(plain as HostFunction, walk);
   if (typeof plain !== 'object') throw unusable(`a ${typeof plain}`);
   if (plain instanceof RegExp) return regexFromPlain(plain);
   if (plain instanceof Date) {
     if (Number.isNaN(plain.getTime())) throw unusable('an invalid date');
     return new DateTime(BigInt(plain.getTime()) * NANOSECONDS_PER_MILLISECOND, UTC);
   }
-  const known = converted ?? new Map<object, Value | undefined>();
-  if (!known.has(plain)) known.set(plain, undefined).set(plain, containerFromPlain(plain, known));
-  const container = known.get(plain);
-  if (container === undefined) throw unusable('a container that holds itself');
-  return container;
+  if (Array.isArray(plain) || (ArrayBuffer.isView(plain) && Symbol.iterator in plain))
+    return List.of(Array.from(plain as Iterable<unknown>, (item) => walk.next(item) as Value));
+  const simple = plain instanceof Map ? plain : walk.simplify(plain);
+  return simple === plain ? hashFromPlain(plain, walk) : (walk.next(simple) as Value);
 }
 
 /** The decimal that JavaScript prints for the number. */
@@ -120,35 +102,31 @@ function regexFromPlain({ source, flags }: RegExp): Regex {
   return new Regex(kept ? `(?${kept}:${source})` : source);
 }
 
-function containerFromPlain(plain: object, converted: Map<object, Value | undefined>): List | Hash {
-  if (Symbol.iterator in plain && !(plain instanceof Map)) {
-    return List.of(Array.from(plain as Iterable<unknown>, (item) => fromPlain(item, converted)));
-  }
+function hashFromPlain(plain: object, walk: Walk): Hash {
   const entries = new Map<Key, Value>();
   for (const [name, item] of plain instanceof Map ? plain : Object.entries(plain)) {
-    const key = keyOf(fromPlain(name, converted));
+    const key = typeof name === 'string' ? name : keyOf(walk.next(name));
     if (key === undefined) throw unusable('a map with keys other than numbers and strings');
-    entries.set(key, fromPlain(item, converted));
+    entries.set(key, walk.next(item) as Value);
   }
   return Hash.of(entries);
 }
 
-function exportFunction(callable: Callable): HostFunction {
+function exportFunction(callable: Callable, walk: PlainWalk): HostFunction {
   const { signature, code } = callable;
-  const exported: HostFunction = (...plain) => {
+  const exported = walk.callable((...values) => {
     if (signature.builtin) {
       throw new LvalueError('usage', `the built-in function '${signature.name}' works only in a program`, {
         hint: 'wrap it in a function of the program, and call that',
       });
     }
-    const values = plain.map((one) => fromPlain(one));
-    return toPlain(code(...(arrange(callable, values) as never[])));
-  };
+    return code(...(arrange(callable, values as Value[]) as never[]));
+  });
   pair(callable, exported);
   return exported;
 }
 
-function importFunction(imported: HostFunction): Callable {
+function importFunction(imported: HostFunction, walk: HostWalk): Callable {
   const signature: Signature = {
     name: imported.name,
     impure: false,
@@ -157,9 +135,8 @@ function importFunction(imported: HostFunction): Callable {
     expansion: { least: 0, most: Infinity },
     named: [],
   };
-  const callable = new Callable(signature, (values: List) => {
-    return fromPlain(imported(...(toPlain(values) as unknown[])));
-  });
+  const call = walk.callable(imported);
+  const callable = new Callable(signature, (values: List) => call(...values.items) as Value);
   pair(callable, imported);
   return callable;
 }

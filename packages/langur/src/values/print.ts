@@ -1,5 +1,5 @@
 // Values as text: for a program's output, and for people who read a trace or a message.
-import { spend } from '@lvalue/core';
+import { currentRun, spend } from '@lvalue/core';
 import { Regex } from '../regex/regex.js';
 import { DateTime } from '../time/datetime.js';
 import { Duration } from '../time/duration.js';
@@ -26,8 +26,15 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = {
 
 let unprintable: RegExp | undefined;
 
-/** What `write` and interpolation give. */
+/** What `write` and interpolation give, by the coercion table. */
 export function print(value: Value): string {
+  const run = currentRun();
+  if (run && !run.shortcuts) return run.convert(value, 'string') as string;
+  return typeof value === 'string' ? value : textOf(value);
+}
+
+/** The table's own entry. */
+export function textOf(value: Value): string {
   if (typeof value === 'string') return value;
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Decimal) return printNumber(value);
@@ -39,15 +46,11 @@ export function print(value: Value): string {
     return `${print(value.real)}${signOf(value.imaginary) < 0 ? '' : '+'}${print(value.imaginary)}i`;
   }
   let text = '';
-  spell(
-    value,
-    (string) => string,
-    (piece) => {
-      spend(1);
-      text = concatenate(text, piece);
-      return true;
-    },
-  );
+  spell(value, undefined, (piece) => {
+    spend(1);
+    text = concatenate(text, piece);
+    return true;
+  });
   return text;
 }
 
@@ -88,7 +91,13 @@ export function escape(text: string): string {
 }
 
 /** Hands `add` the pieces of a value as it stands inside a container, for as long as `add` returns true. */
-function spell(value: Value, quote: (text: string) => string, add: (piece: string) => boolean): boolean {
+function spell(
+  value: Value,
+  quote: ((text: string) => string) | undefined,
+  add: (piece: string) => boolean,
+): boolean {
+  // A value that is only shown to a person is not converted.
+  const text = quote ? textOf : print;
   const inner = (item: Value): boolean => spell(item, quote, add);
   if (value instanceof List) {
     return add('[') && value.peek().every((item, at) => (at === 0 || add(', ')) && inner(item)) && add(']');
@@ -102,10 +111,10 @@ function spell(value: Value, quote: (text: string) => string, add: (piece: strin
     return add(value.size === 0 ? '{:}' : '}');
   }
   if (value instanceof Range) return inner(value.start) && add(' .. ') && inner(value.end);
-  if (typeof value === 'string') return add(`"${quote(value)}"`);
+  if (typeof value === 'string') return add(`"${(quote ?? print)(value)}"`);
   if (value instanceof Regex) return add(`re/${value.pattern}/`);
-  if (value instanceof DateTime) return add(`dt/${print(value)}/`);
-  return add(value instanceof Duration ? `dr/${print(value)}/` : print(value));
+  if (value instanceof DateTime) return add(`dt/${text(value)}/`);
+  return add(value instanceof Duration ? `dr/${text(value)}/` : text(value));
 }
 
 function printFunction({ signature, defaults }: Callable): string {

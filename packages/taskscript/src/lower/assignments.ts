@@ -7,13 +7,13 @@ import { chosenPlace, isMember, meansBuiltIn, warnIfHidden } from './names.js';
 import { isNumeric, operate } from './operators.js';
 import { lowerExpression } from './parts.js';
 import { lowerPipers } from './pipers.js';
-import { holding, placeOf, readPlace } from './places.js';
+import { holding, placeOf } from './places.js';
 import { providing, Provision } from './pronouns.js';
 
 /** A value in which `self` is the old value of the target. It gives the node once told how to read that. */
 function withSelf(value: Expression, context: Context): { usesSelf: boolean; given(old: Node): Node } {
   const self = new Provision(context, 'self', undefined, value.at);
-  const node = lowerExpression(value, providing(context, [self]));
+  const node = providing(context, [self], () => lowerExpression(value, context));
   return {
     usesSelf: self.isUsed,
     given: (old) =>
@@ -30,9 +30,7 @@ function unpack(
 ): Node {
   return tree.bind(lowerExpression(value, context), (items) =>
     tree.sequence(
-      targets.map((target, index) =>
-        write(target, attribute(items, tree.constant(index), value.at, context)),
-      ),
+      targets.map((target, index) => write(target, attribute(items, tree.constant(index), value.at))),
     ),
   );
 }
@@ -44,7 +42,7 @@ function plainWrite(
   quiet: boolean,
   write: (place: Place) => Node,
 ): Node {
-  const place = placeOf(target, context, false);
+  const place = placeOf(target, context);
   if (target.type !== 'name' || !('name' in place)) return write(place);
   context.method.sets.push(target);
   warnIfHidden(target, context);
@@ -64,7 +62,7 @@ export function lowerSet(setting: Setting, context: Context): Node {
   return plainWrite(targets[0], context, false, (place) => {
     const { usesSelf, given } = withSelf(value, context);
     if (usesSelf && place.path?.length) return tree.update(place, given);
-    return tree.assign(place, given(usesSelf ? readPlace(place, context) : tree.nothing));
+    return tree.assign(place, given(usesSelf ? tree.read(place) : tree.nothing));
   });
 }
 
@@ -75,11 +73,9 @@ function lowerChange(setting: Setting, context: Context): Node {
     refuse(context, at, 'ambiguous-minus', "a '-' after the target of 'set' could subtract or negate", hint);
   }
   const write = (target: Expression, change: (old: Node) => Node): Node => {
-    const place = placeOf(target, context, true);
+    const place = placeOf(target, context);
     if (operator !== '?' && operator !== 'default') return tree.update(place, change);
-    return holding(place, (held) =>
-      tree.when(isUndefined(readPlace(held, context)), tree.update(held, change)),
-    );
+    return holding(place, (held) => tree.when(isUndefined(tree.read(held)), tree.update(held, change)));
   };
   if (targets.length === 1) return write(targets[0], (old) => changed(old, setting, context));
   // The value is evaluated again for each target, but lowered once.
@@ -126,9 +122,9 @@ export function lowerLocal(setting: Setting, context: Context): Node {
 }
 
 export function lowerSwap({ values: [first, second] }: Clause, context: Context): Node {
-  return holding(placeOf(first, context, false), (left) =>
-    holding(placeOf(second, context, false), (right) =>
-      bindAll([readPlace(left, context), readPlace(right, context)], ([one, other]) =>
+  return holding(placeOf(first, context), (left) =>
+    holding(placeOf(second, context), (right) =>
+      bindAll([tree.read(left), tree.read(right)], ([one, other]) =>
         tree.sequence([tree.assign(right, one), tree.assign(left, other)]),
       ),
     ),
@@ -138,7 +134,7 @@ export function lowerSwap({ values: [first, second] }: Clause, context: Context)
 /** `inc` takes what is not true for 0, and adds as `+` does. `dec` subtracts as `-` does. */
 export function lowerStep({ word, values: [target], at }: Clause, context: Context): Node {
   const one = tree.constant(1);
-  return tree.update(placeOf(target, context, true), (old) =>
+  return tree.update(placeOf(target, context), (old) =>
     word === 'inc'
       ? tree.binary('+', tree.binary('||', old, tree.constant(0)), one, at)
       : tree.binary('-', old, one, at),
@@ -147,7 +143,7 @@ export function lowerStep({ word, values: [target], at }: Clause, context: Conte
 
 export function lowerDelete({ values: [target] }: Clause, context: Context): Node {
   const { at } = target;
-  if (target.type === 'member') return tree.remove(placeOf(target, context, true));
+  if (target.type === 'member') return tree.remove(placeOf(target, context));
   if (target.type === 'name' && isMember(target.name, context) && context.function.hasSelf) {
     return tree.remove({ name: '@', path: [tree.constant(target.name)], at });
   }

@@ -23,7 +23,7 @@ function lowerTested({ word, values, names, body, at }: Clause, after: Node, con
   const isExists = word.endsWith('exists');
   const tested = new Provision(context, isExists ? 'it' : 'trial', names[0], at, 'variable');
   const source = lowerExpression(values[0], context);
-  const block = lowerBlock(body, providing(context, [tested]));
+  const block = providing(context, [tested], () => lowerBlock(body, context));
   const value = tested.write(source);
   const test = isExists
     ? tree.binary('!==', value, tree.nothing)
@@ -63,8 +63,8 @@ export function lowerSwitch(clauses: readonly Clause[], context: Context): Node 
   const trial = new Provision(context, 'trial', names[0], at, 'variable');
   return tree.bind(lowerExpression(values[0], context), (value) =>
     tree.block((exit) => {
-      const inner = { ...providing(context, [trial]), exit };
-      const branches = cases.map((clause) => {
+      const inner = { ...context, exit };
+      const lowerCase = (clause: Clause): Node => {
         const tests = clause.values.map((candidate) =>
           tree.binary('===', value, lowerExpression(candidate, inner)),
         );
@@ -74,8 +74,9 @@ export function lowerSwitch(clauses: readonly Clause[], context: Context): Node 
           tests.reduce((some, test) => tree.binary('||', some, test), tree.constant(false)),
           tree.sequence([block, tree.leave(exit)]),
         );
-      });
-      return pronounFrame([trial], tree.sequence([trial.write(value), ...branches]), at, names.slice(1));
+      };
+      const branches = providing(context, [trial], () => tree.sequence(cases.map(lowerCase)));
+      return pronounFrame([trial], tree.sequence([trial.write(value), branches]), at, names.slice(1));
     }),
   );
 }
@@ -83,7 +84,7 @@ export function lowerSwitch(clauses: readonly Clause[], context: Context): Node 
 export function lowerWith({ values, names, body, at }: Clause, context: Context): Node {
   const it = new Provision(context, 'it', names[0], at, 'loop name');
   const value = lowerExpression(values[0], context);
-  const block = lowerBlock(body, providing(context, [it]));
+  const block = providing(context, [it], () => lowerBlock(body, context));
   return pronounFrame([it], tree.sequence([it.write(value), block]), at, names.slice(1));
 }
 
@@ -104,6 +105,6 @@ export function lowerTry([attempted, ...rest]: readonly Clause[], context: Conte
 
 function lowerCatch({ names, body, at }: Clause, thrown: Node, context: Context): Node {
   const error = new Provision(context, 'error', names[0], at);
-  const block = lowerBlock(body, providing(context, [error]));
+  const block = providing(context, [error], () => lowerBlock(body, context));
   return tree.frame('block', tree.sequence([error.write(thrown), block]), at);
 }

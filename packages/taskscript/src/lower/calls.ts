@@ -1,16 +1,14 @@
 // Attributes and calls. With JavaScript granted they are JavaScript's own; otherwise they go through the guard.
 import { tree, type Node } from '@lvalue/core';
-import { callMember, getMember } from '../guard/members.js';
+import { callMember } from '../guard/members.js';
 import { callIfTask } from '../library/operators.js';
 import type { Expression, ExpressionOf } from '../parser/syntax.js';
 import { bindAll, blueprintOf, isGuarded, isUndefined, refuse, type Context } from './context.js';
 import { isMember, selfOf } from './names.js';
 import { lowerAll, lowerExpression } from './parts.js';
 
-export function attribute(object: Node, key: Node, at: number, context: Context): Node {
-  return isGuarded(context)
-    ? tree.invoke(getMember, [object, key, tree.run], at)
-    : tree.member(object, key, at);
+export function attribute(object: Node, key: Node, at: number): Node {
+  return tree.read({ object, path: [key], at });
 }
 
 export function callMethod(
@@ -54,11 +52,7 @@ export function callIfPossible(value: Expression, context: Context): Node {
     return tree.invoke(callIfTask, [lowerExpression(value, context), receiver], at);
   }
   return tree.bind(lowerExpression(value.object, context), (object) =>
-    tree.invoke(
-      callIfTask,
-      [attribute(object, lowerExpression(value.key, context), at, context), object],
-      at,
-    ),
+    tree.invoke(callIfTask, [attribute(object, lowerExpression(value.key, context), at), object], at),
   );
 }
 
@@ -74,7 +68,7 @@ export function lowerSafe(value: Expression, context: Context): Node {
     const key = (member: ExpressionOf<'member'>): Node => lowerExpression(member.key, context);
 
     function walk(step: Expression): Node {
-      if (step.type === 'member') return attribute(defined(walk(step.object)), key(step), step.at, context);
+      if (step.type === 'member') return attribute(defined(walk(step.object)), key(step), step.at);
       if (step.type !== 'call') return lowerExpression(step, context);
       const { callee, at } = step;
       const call = (task: Node, receiver: Node): Node =>
@@ -82,7 +76,7 @@ export function lowerSafe(value: Expression, context: Context): Node {
       if (callee.type !== 'member')
         return call(walk(callee), isCalledOnSelf(callee, context) ? selfOf(at, context) : tree.nothing);
       return tree.bind(defined(walk(callee.object)), (object) =>
-        call(attribute(object, key(callee), at, context), object),
+        call(attribute(object, key(callee), at), object),
       );
     }
 

@@ -29,6 +29,8 @@ export interface MethodFacts {
   readonly barewords: Map<string, { -readonly [Key in keyof Problem]?: Problem[Key] }>;
   /** Holds the definition that `super` calls. */
   readonly replaced?: Temporary;
+  /** The pronouns that the code at hand has mentioned so far. A construct need not provide any other. */
+  readonly mentioned: Set<Pronoun>;
   usesSelf: boolean;
 }
 
@@ -42,20 +44,12 @@ export interface FunctionFacts {
   hasSelf: boolean;
 }
 
-/** A pronoun that a surrounding construct provides. */
-export interface Provided {
-  isUsed: boolean;
-  readonly alias: Name | undefined;
-  allowChange(): void;
-}
-
 export interface Context {
   readonly file: FileFacts;
   readonly method: MethodFacts;
   readonly function: FunctionFacts;
   /** Which of `$` and `$$` the nearest task uses. Nothing outside any task. */
   readonly argumentUses: Set<string> | undefined;
-  readonly pronouns: Partial<Record<Pronoun, Provided>>;
   /** Where `break` and `continue` go. */
   readonly exit?: Label;
   readonly next?: Label;
@@ -77,6 +71,7 @@ export function methodContext(
     sets: [],
     barewords: new Map(),
     replaced,
+    mentioned: new Set(),
     usesSelf: false,
   };
   file.methods.push(method);
@@ -85,7 +80,6 @@ export function methodContext(
     method,
     function: { receiver: undefined, isProcess: false, usesReceiver: false, hasSelf },
     argumentUses: undefined,
-    pronouns: {},
   };
 }
 

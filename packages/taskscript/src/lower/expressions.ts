@@ -32,7 +32,7 @@ export function lowerAnyExpression(node: Expression, context: Context): Node {
     case 'super':
       return lowerSuper(node.at, context);
     case 'member':
-      return attribute(lower(node.object), lower(node.key), node.at, context);
+      return attribute(lower(node.object), lower(node.key), node.at);
     case 'call':
       return lowerCall(node.callee, lowerAll(node.values, context), context);
     case 'safe':

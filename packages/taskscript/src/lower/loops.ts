@@ -33,7 +33,9 @@ function looping(
       }));
       const pass = using
         ? lowerCall(using, spares, context)
-        : tree.block((next) => lowerBlock(body, { ...providing(context, provisions), exit, next }));
+        : tree.block((next) =>
+            providing(context, provisions, () => lowerBlock(body, { ...context, exit, next })),
+          );
       return pronounFrame(
         provisions,
         assemble(cells, tree.sequence([onPass, pass])),
@@ -76,8 +78,8 @@ export function lowerPly(clauses: readonly Clause[], context: Context): Node {
   const [{ values, at }] = clauses;
   const source = orElse(lowerExpression(values[0], context), tree.array([]));
   return looping(clauses, visited(clauses[0], context, true), context, ([it, key, list], pass) =>
-    tree.bind(attribute(list.write(source), tree.constant('length'), values[0].at, context), (length) => {
-      const item = it.write(attribute(list.read(), key.read(), at, context));
+    tree.bind(attribute(list.write(source), tree.constant('length'), values[0].at), (length) => {
+      const item = it.write(attribute(list.read(), key.read(), at));
       const steps = tree.sequence([item, pass, advance(key, ONE, at)]);
       return tree.sequence([key.write(ZERO), tree.loop(tree.binary('<', key.read(), length, at), steps, at)]);
     }),
@@ -89,7 +91,7 @@ export function lowerEach(clauses: readonly Clause[], context: Context): Node {
   const source = orElse(lowerExpression(values[0], context), tree.object([]));
   return looping(clauses, visited(clauses[0], context, true), context, ([it, key, traits], pass) => {
     const steps = (name: Node): Node =>
-      tree.sequence([key.write(name), it.write(attribute(traits.read(), name, at, context)), pass]);
+      tree.sequence([key.write(name), it.write(attribute(traits.read(), name, at)), pass]);
     return tree.each('keys', traits.write(source), steps, at);
   });
 }
@@ -130,7 +132,7 @@ export function lowerIndex(clauses: readonly Clause[], context: Context): Node {
       const steps = (entry: Node): Node =>
         tree.sequence([
           key.write(tree.member(entry, ONE)),
-          it.write(attribute(list.read(), key.read(), at, context)),
+          it.write(attribute(list.read(), key.read(), at)),
           pass,
         ]);
       return tree.sequence([

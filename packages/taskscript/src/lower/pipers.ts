@@ -89,16 +89,15 @@ function work(
   result: Pronoun | undefined,
   context: Context,
 ): Node {
-  const inner = providing(enterFunction(context, false), provisions);
+  const inner = enterFunction(context, false);
   const ending: Expression = result
     ? { type: 'pronoun', name: result, at }
     : { type: 'literal', value: undefined, at };
-  const steps = body ? [lowerBlock(body, inner), lowerExpression(ending, inner)] : lowerAll(values, inner);
-  const parameters = provisions.map((provision) => provision.parameter());
-  return tree.closure(
-    { frame: 'task', parameters, receiver: receiverIfUsed(inner), at },
-    tree.sequence(steps),
+  const steps = providing(inner, provisions, () =>
+    tree.sequence(body ? [lowerBlock(body, inner), lowerExpression(ending, inner)] : lowerAll(values, inner)),
   );
+  const parameters = provisions.map((provision) => provision.parameter());
+  return tree.closure({ frame: 'task', parameters, receiver: receiverIfUsed(inner), at }, steps);
 }
 
 /** One for each pronoun, and for each further name after `as`. */

@@ -1,18 +1,16 @@
 // The targets of `set`, `inc`, `swap` and their like.
 import { tree, type NamedPlace, type Node, type Place } from '@lvalue/core';
 import type { Expression } from '../parser/syntax.js';
-import { attribute } from './calls.js';
 import { bindAll, isUndefined, refuse, type Context } from './context.js';
 import { barewordPlace, meansBuiltIn, prefixPlace } from './names.js';
 import { lowerAll, lowerExpression } from './parts.js';
 import { pronounPlace } from './pronouns.js';
 
-/** `changes` says that the new value is worked out from the old one, as by an operator. */
-export function placeOf(target: Expression, context: Context, changes: boolean): Place {
+export function placeOf(target: Expression, context: Context): Place {
   const keys: Expression[] = [];
   let root = target;
   for (; root.type === 'member'; root = root.object) keys.unshift(root.key);
-  if (keys.length === 0) return wholePlace(root, context, changes);
+  if (keys.length === 0) return wholePlace(root, context);
   const variable = variableOf(root, context);
   if (variable) return { ...variable, path: lowerAll(keys, context), at: variable.at };
   return { object: lowerExpression(root, context), path: lowerAll(keys, context), at: target.at };
@@ -24,16 +22,9 @@ function variableOf(root: Expression, context: Context): NamedPlace | undefined 
   return root.type === 'name' && !meansBuiltIn(root.name, context) ? barewordPlace(root, context) : undefined;
 }
 
-function wholePlace(target: Expression, context: Context, changes: boolean): Place {
+function wholePlace(target: Expression, context: Context): Place {
   if (target.type === 'name') return barewordPlace(target, context);
-  if (target.type === 'pronoun') {
-    const provision = context.pronouns[target.name];
-    if (changes) provision?.allowChange();
-    // Its alias is a variable, which the core would let the pronoun set.
-    if (changes || !provision?.alias || target.name === 'sum' || target.name === 'error')
-      return pronounPlace(target, context);
-    return noPlace(target, context, `the pronoun '${target.name}'`, `set '${provision.alias.name}' instead`);
-  }
+  if (target.type === 'pronoun') return pronounPlace(target, context);
   if (target.type === 'global') {
     return noPlace(target, context, `'~${target.name}'`, `to set a global, write '~global.${target.name}'`);
   }
@@ -60,14 +51,9 @@ export function holding(place: Place, body: (held: Place) => Node): Node {
   return bindAll([place.object, ...place.path], ([object, ...path]) => body({ ...place, object, path }));
 }
 
-export function readPlace(place: Place, context: Context): Node {
-  if ('name' in place) return tree.read(place);
-  return place.path.reduce((object, key) => attribute(object, key, place.at, context), place.object);
-}
-
 export function lowerInitialized(target: Expression, value: Expression, context: Context): Node {
-  return holding(placeOf(target, context, true), (place) =>
-    tree.bind(readPlace(place, context), (old) =>
+  return holding(placeOf(target, context), (place) =>
+    tree.bind(tree.read(place), (old) =>
       tree.when(
         isUndefined(old),
         tree.update(place, () => lowerExpression(value, context)),

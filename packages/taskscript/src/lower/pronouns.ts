@@ -2,7 +2,7 @@
 import { tree, type NamedPlace, type Node, type Parameter, type Temporary } from '@lvalue/core';
 import type { ExpressionOf, Name } from '../parser/syntax.js';
 import { isPronoun, type Pronoun } from '../rules.js';
-import type { Context, Provided } from './context.js';
+import type { Context } from './context.js';
 import { chosenPlace } from './names.js';
 
 const PROVIDERS: Record<Pronoun, string> = {
@@ -15,9 +15,8 @@ const PROVIDERS: Record<Pronoun, string> = {
   error: "the 'catch' block of a 'try'",
 };
 
-export class Provision implements Provided {
+export class Provision {
   isUsed = false;
-  private isChanged = false;
   readonly alias: Name | undefined;
 
   /** With no pronoun, the value can be reached only by its alias. `kind` is that of the alias. */
@@ -34,11 +33,6 @@ export class Provision implements Provided {
 
   get isDeclared(): boolean {
     return this.isUsed && !this.alias;
-  }
-
-  /** `set it + 1` may change what `set it 1` may not. */
-  allowChange(): void {
-    this.isChanged = true;
   }
 
   /** Call the rest only once the block is lowered. `spare` keeps the value where the block does not ask for it. */
@@ -65,15 +59,34 @@ export class Provision implements Provided {
     const { alias, pronoun, at } = this;
     if (alias) return { place: chosenPlace(alias, this.context, true), kind: this.kind };
     if (!pronoun || !this.isUsed) return undefined;
-    const isChangeable = this.isChanged || pronoun === 'sum' || pronoun === 'error';
-    return { place: { name: pronoun, at }, kind: isChangeable ? 'changeable pronoun' : 'pronoun' };
+    return { place: { name: pronoun, at }, kind: kindOf(pronoun) };
+  }
+
+  /** Lets the pronoun stand for the variable that `as` names. */
+  aliases(): Node[] {
+    const { alias, pronoun, at } = this;
+    return alias && pronoun && this.isUsed ? [tree.alias({ name: pronoun, at }, kindOf(pronoun), alias)] : [];
   }
 }
 
-export function providing(context: Context, provisions: readonly Provision[]): Context {
-  const pronouns = { ...context.pronouns };
-  for (const provision of provisions) if (provision.pronoun) pronouns[provision.pronoun] = provision;
-  return { ...context, pronouns };
+function kindOf(pronoun: Pronoun): string {
+  return pronoun === 'sum' || pronoun === 'error' ? 'changeable pronoun' : 'pronoun';
+}
+
+/** Lowers the code that the pronouns are provided to, and notes which of them it mentions. */
+export function providing(
+  { method: { mentioned } }: Context,
+  provisions: readonly Provision[],
+  lower: () => Node,
+): Node {
+  const pronouns = provisions.flatMap(({ pronoun }) => pronoun ?? []);
+  const earlier = pronouns.filter((pronoun) => mentioned.delete(pronoun));
+  const body = lower();
+  for (const provision of provisions)
+    provision.isUsed = !!provision.pronoun && mentioned.delete(provision.pronoun);
+  for (const pronoun of earlier) mentioned.add(pronoun);
+  const aliases = provisions.flatMap((provision) => provision.aliases());
+  return aliases.length > 0 ? tree.frame('block', tree.sequence([...aliases, body])) : body;
 }
 
 /** The frame for a statement's pronouns. `spareNames` are those after `as` that it has no value for. */
@@ -91,12 +104,11 @@ export function pronounFrame(
 }
 
 export function pronounPlace({ name, dotted, at }: ExpressionOf<'pronoun'>, context: Context): NamedPlace {
-  const provision = context.pronouns[name];
-  if (provision) provision.isUsed = true;
+  context.method.mentioned.add(name);
   const whenUnknown = {
     code: 'no-pronoun',
     message: dotted ? "'.' stands for 'it', and there is no 'it' here" : `there is no '${name}' here`,
     hint: `'${name}' has a value only inside ${PROVIDERS[name]}; pass the value in, or use a variable with another name`,
   };
-  return { name: provision?.alias?.name ?? name, at, whenUnknown };
+  return { name, at, whenUnknown };
 }

@@ -78,6 +78,11 @@ export class PlaceEmitter extends VariableEmitter {
   read(): Expression {
     const { builder, late, path } = this;
     if (this.isByName) return this.readByName();
+    const { place } = this.link;
+    if ('object' in place && !this.context.variant.traced)
+      return builder.operation([place.object, ...path], this.at, ([object, ...keys]) =>
+        this.follow(object, keys),
+      );
     const root = late ? readLate(late) : this.root();
     if (this.context.variant.traced) return this.readTraced(builder.hold(root));
     if (path.length === 0) return root;

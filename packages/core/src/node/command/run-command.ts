@@ -5,7 +5,7 @@ import { makeJob } from './job.js';
 import { check, perform } from './perform.js';
 import { findScript, type Script } from './script.js';
 import { Streams } from './streams.js';
-import { handedOver, runInThread } from './thread.js';
+import { handedOver, requireBoundedHeap, runInThread } from './thread.js';
 
 /** Makes this process the dialect's command. Call it from the script that Node is started with. */
 export function runCommand<Options extends object, Extras extends object>(
@@ -44,6 +44,7 @@ async function main(command: Command, streams: Streams, handed: Script | undefin
   const job = makeJob(command, given, script, streams, false);
   if (flags.has('check')) return check(job, streams);
   if (!handed && (flags.has('sandbox') || job.deep)) return runInThread(job, script);
+  if (flags.has('sandbox')) requireBoundedHeap();
   return perform(command, job, streams);
 }
 

@@ -1,9 +1,9 @@
 // Runs the command again in a worker: for a larger stack, or for bounds that hold whatever the program calls.
-import { locate, LvalueError } from '../../base/error.js';
+import { errorFrom, locate, LvalueError } from '../../base/error.js';
 import { Source } from '../../base/source.js';
 import { builtin } from '../builtins.js';
 import { Sink, SINK_BYTES } from '../descriptors.js';
-import { DEFAULT_MEGABYTES, supervise } from '../supervise.js';
+import { DEFAULT_MEGABYTES, heapBound, supervise, UNBOUNDED } from '../supervise.js';
 import type { Job } from './job.js';
 import type { Script } from './script.js';
 
@@ -20,6 +20,11 @@ export function handedOver(): Handover | undefined {
   // Only a worker lacks a working `abort`, and asking `worker_threads` would cost every start its loading.
   if (!('disabled' in process.abort)) return undefined;
   return (builtin('worker_threads').workerData as { handover?: Handover } | null)?.handover;
+}
+
+export function requireBoundedHeap(): void {
+  if (builtin('v8').getHeapStatistics().heap_size_limit > heapBound(DEFAULT_MEGABYTES))
+    throw errorFrom(UNBOUNDED);
 }
 
 export async function runInThread({ invocation, options, deep }: Job, script: Script): Promise<number> {

@@ -1,8 +1,9 @@
 // The causes of a value, as plain data and as text.
 import { LvalueError } from '../../base/error.js';
 import { formatLocation } from '../../base/format.js';
+import { toPlain } from '../../model/crossing.js';
 import { lookup, predefinedOf, suggestAmong } from '../../model/scoping.js';
-import { showBriefly, toPlain } from '../../model/walk.js';
+import { showBriefly } from '../../model/walk.js';
 import { UNSET } from '../../scope/frames.js';
 import type { Cause } from '../steps.js';
 import { keysFor } from '../stories.js';

@@ -14,6 +14,7 @@ import {
   merge,
   originOf,
   readOf,
+  type Conversion,
   type Fact,
   type Origin,
   type Read,
@@ -24,6 +25,8 @@ const MOST_NAMES = 1000;
 /** A computed name can be any, so one position has only so many sites. */
 const MOST_SITES_AT_ONE_POSITION = 8;
 const LONGEST_LOG = 64;
+/** Conversions take these names in turn, and a write keeps the latest of each. */
+const CONVERSION_SLOTS = ['\0a', '\0b', '\0c', '\0d'];
 
 /** The writes inside one shared container. */
 interface Contents {
@@ -71,6 +74,7 @@ export class Ledger {
   private floor = 0;
   private call: Call | undefined = undefined;
   private readonly sites = new Map<number | string, (Site & Pick<Fact, 'name' | 'position'>)[]>();
+  private conversions = 0;
   private nextBit = 1n;
   private readonly contents = new WeakMap<object, Contents>();
 
@@ -127,6 +131,7 @@ export class Ledger {
     const { conditions, log } = this;
     for (let at = start; at < log.length; at++) {
       const read = log[at];
+      if (read.conversion) continue;
       const known = conditions.findLastIndex((one) => areAlike(one, read));
       const isCovered = known >= 0 && (conditions[known].sites | read.sites) === conditions[known].sites;
       if (known >= this.floor) conditions[known] = merge(conditions[known], read);
@@ -217,22 +222,58 @@ export class Ledger {
     return value;
   }
 
+  converted(from: string, to: string, value: unknown, result: unknown): void {
+    const order = this.conversions++;
+    const fact = {
+      name: CONVERSION_SLOTS[order % CONVERSION_SLOTS.length],
+      path: NONE,
+      value,
+      position: undefined,
+    };
+    this.log.push({ ...readOf(fact, undefined), conversion: { order, from, to, value, result } });
+    if (this.log.length - this.base > 16 * LONGEST_LOG) this.reread(this.take(this.base), undefined);
+  }
+
+  /** Those that fed the write at hand, in order. */
+  conversionsOfWrite(): Conversion[] {
+    const conversions =
+      this.conversions === 0 ? [] : this.since(this.base).flatMap(({ conversion }) => conversion ?? []);
+    return conversions.sort((left, right) => left.order - right.order);
+  }
+
   read(event: ReadEvent): void {
-    const { cell, root, path, value } = event;
+    if (event.name === '' && this.narrow(event)) return;
+    const { cell, root } = event;
     // The language looks at its own variables for its own reasons.
     if (!event.position && cell?.kind && this.run.language.rules.kinds[cell.kind].listed === false) return;
-    const whole = cell && this.originIn(cell, root);
-    const holder = this.holderOf(root, path);
-    const item = holder?.items.get(this.keyOf(path[path.length - 1]));
+    this.readItem(event, cell && this.originIn(cell, root), event);
+  }
+
+  /** A key is read of a container that was itself just read. Then only that item has a part, and not the whole. */
+  private narrow(event: ReadEvent): boolean {
+    const { log } = this;
+    const { root, path, value } = event;
+    const at = log.findLastIndex((read) => read.value === root && !read.inside && !read.conversion);
+    if (typeof root !== 'object' || at < Math.max(this.base, log.length - 8)) return false;
+    const whole = log[at];
+    if (log[at + 1]?.inside === root) log.splice(at + 1, 1);
+    log.splice(at, 1);
+    this.readItem({ ...whole, path: [...whole.path, ...path], value }, whole.origin, event);
+    return true;
+  }
+
+  private readItem(fact: Fact, whole: Origin | undefined, { root, path, value }: ReadEvent): void {
+    const item = this.holderOf(root, path)?.items.get(this.keyOf(path[path.length - 1]));
     if (item && Object.is(item.value, value)) {
-      this.log.push(readOf(event, item));
-      if (whole?.reads.length) this.log.push(readOf({ ...event, path: NONE, value: root }, whole));
-    } else if (event.name !== '') {
-      this.log.push(readOf(event, path.length > 0 ? this.forKey(whole, path[0]) : whole));
+      this.log.push(readOf(fact, item));
+      if (whole?.reads.length) this.log.push(readOf({ ...whole, position: fact.position }, whole));
+    } else if (fact.name !== '') {
+      this.log.push(readOf(fact, fact.path.length > 0 ? this.forKey(whole, fact.path[0]) : whole));
     }
     const inside = typeof value === 'object' && value !== null ? this.contents.get(value) : undefined;
-    if (inside)
-      this.log.push(readOf({ ...inside.latest, position: event.position }, inside.latest, inside.sites));
+    if (!inside) return;
+    const { latest, sites } = inside;
+    this.log.push({ ...readOf({ ...latest, position: fact.position }, latest, sites), inside: value });
   }
 
   wrote(event: WriteEvent): void {
@@ -277,7 +318,8 @@ export class Ledger {
     return reads;
   }
 
-  private originFor(fact: Fact, reads: readonly Read[]): Origin {
+  private originFor(fact: Fact, all: readonly Read[]): Origin {
+    const reads = this.conversions === 0 ? all : all.filter(({ conversion }) => !conversion);
     const origin = originOf(fact, this.siteOf(fact), this.run.context?.(), reads);
     if (!fact.position && reads.length === 0 && this.given.length < MOST_NAMES) this.given.push(origin);
     return origin;

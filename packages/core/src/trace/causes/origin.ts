@@ -20,6 +20,18 @@ export interface Read extends Fact {
   /** Every site that had a part in it, whether or not that is still to be found under `origin`. */
   readonly sites: bigint;
   readonly isCondition: boolean;
+  /** It stands for the writes inside this container. */
+  readonly inside?: unknown;
+  /** It is no read, but a conversion, which flows to a write in the same way. */
+  readonly conversion?: Conversion;
+}
+
+export interface Conversion {
+  readonly order: number;
+  readonly from: string;
+  readonly to: string;
+  readonly value: unknown;
+  readonly result: unknown;
 }
 
 export interface Origin extends Fact {

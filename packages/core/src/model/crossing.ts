@@ -1,15 +1,13 @@
-// Carries a host's value into a language. What cannot cross is refused with its path.
-import { checkSize } from '../base/active.js';
+// Carries values between a host and a language. What cannot cross is refused with its path.
+import { active, checkSize } from '../base/active.js';
 import { LvalueError } from '../base/error.js';
-import type { HostWalk, Types } from './types.js';
-import { setOwn, walkWhole, Walker } from './walk.js';
+import type { HostWalk, PlainWalk, Types } from './types.js';
+import { rowOf, setOwn, walkWhole, Walker } from './walk.js';
 
 export type HostFunction = (...values: never[]) => unknown;
 
 /** What an import needs of the run that it is for. */
 export interface ImportingRun {
-  /** Calls a host's function with the values of the run that is calling. */
-  callable(hostFunction: HostFunction): (...values: unknown[]) => unknown;
   lose(value: unknown, words: string, shown?: string): void;
   readonly isLossy: boolean;
 }
@@ -29,7 +27,7 @@ export class Importer extends Walker implements HostWalk {
 
   constructor(
     private readonly types: Types,
-    private readonly run: ImportingRun,
+    private readonly run: ImportingRun | undefined,
   ) {
     super((plain) => this.convert(plain));
   }
@@ -53,8 +51,15 @@ export class Importer extends Walker implements HostWalk {
     }
   }
 
+  /** The function outlasts this run, so it asks which run is calling it. */
   callable(hostFunction: HostFunction): (...values: unknown[]) => unknown {
-    return this.run.callable(hostFunction);
+    const { types } = this;
+    return (...values) => {
+      if (active.run) return active.run.callFunction(hostFunction, values);
+      return new Importer(types, undefined).import(
+        hostFunction(...(values.map((one) => toPlain(types, one)) as never[])),
+      );
+    };
   }
 
   simplify(object: object): unknown {
@@ -82,8 +87,8 @@ export class Importer extends Walker implements HostWalk {
       if (plain instanceof Promise) plain.catch(() => undefined);
       throw new LvalueError('type', 'a promise is not a value', { hint: 'await it first' });
     }
-    const words = run.isLossy ? types.losesFromPlain?.(plain) : undefined;
-    if (words) run.lose(plain, words, `${this.path() || 'the value'}, ${String(plain)},`);
+    const words = run?.isLossy ? types.losesFromPlain?.(plain) : undefined;
+    if (words) run?.lose(plain, words, `${this.path() || 'the value'}, ${String(plain)},`);
     const value = types.fromPlain(plain, this);
     if (isObject) (this.seen ??= new Map()).set(plain, value);
     open.pop();
@@ -95,6 +100,35 @@ export class Importer extends Walker implements HostWalk {
       .reduce<string>((path, item, index) => path + stepTo(item, this.open[index - 1]), this.name)
       .replace(/^\./, '');
   }
+}
+
+class Exporter extends Walker implements PlainWalk {
+  constructor(private readonly types: Types) {
+    super((value, walk) => {
+      const type = rowOf(types, types.typeOf(value));
+      if (type.toPlain) return type.toPlain(value, walk as Exporter);
+      return type.copy ? type.copy(value, walk) : value;
+    });
+  }
+
+  callable(ownFunction: (...values: unknown[]) => unknown): (...values: unknown[]) => unknown {
+    const { types } = this;
+    return (...plain) => {
+      const importer = new Importer(types, undefined);
+      const result = ownFunction(...plain.map((one) => importer.import(one)));
+      return result instanceof Promise
+        ? result.then((settled) => toPlain(types, settled))
+        : toPlain(types, result);
+    };
+  }
+}
+
+export function exporter(types: Types): Walker {
+  return new Exporter(types);
+}
+
+export function toPlain(types: Types, value: unknown): unknown {
+  return walkWhole(exporter(types), value);
 }
 
 function itemsOf(iterable: Iterable<unknown>): unknown[] {
