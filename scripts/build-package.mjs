@@ -44,7 +44,7 @@ async function bundleCommand({ lazy = [], warmUp = ['--version'] }) {
     banner: { js: "(function (require) { 'use strict';" },
     footer: { js: '})' },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
-    plugins: [lazily(lazy)],
+    plugins: [lazily([...lazy, 'vscode-languageserver/node.js'])],
   });
   writeFileSync('dist/bundle.notices', noticesFor(bundledFiles));
   saveBytecode(warmUp);

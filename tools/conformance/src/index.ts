@@ -7,3 +7,4 @@ export {
   type Disagreement,
 } from './generator/compare.js';
 export { runCase, type Implementation, type Outcome } from './run/run-case.js';
+export { checkConversions, type EntryOutcome } from './run/conversions.js';

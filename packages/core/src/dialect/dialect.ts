@@ -41,7 +41,7 @@ export function defineDialect<Syntax, Value, Extras extends object = object>(
 ): Dialect<object, Extras> {
   if (typeof parser?.parse !== 'function') throw new LvalueError('plugin', 'parser.parse is missing');
   validatePlugin(plugin);
-  const compiler: Compiler = { parser, plugin, members: membersOf(plugin), isStock: isStock(plugin.types) };
+  const compiler = compilerOf(parser, plugin);
   const programFor = (source: string | Uint8Array, options: RunOptions): CompiledProgram => {
     checkOptions(plugin, options);
     const { file, limits, variables } = options;
@@ -64,6 +64,10 @@ export function defineDialect<Syntax, Value, Extras extends object = object>(
     },
   };
   return Object.freeze(dialect) as Dialect<object, Extras>;
+}
+
+export function compilerOf(parser: Parser<unknown>, plugin: Plugin): Compiler {
+  return { parser, plugin, members: membersOf(plugin), isStock: isStock(plugin.types) };
 }
 
 function check(compiler: Compiler, source: string | Uint8Array, options: CompileOptions): Diagnostic[] {

@@ -110,7 +110,7 @@ export class Ending {
     return error;
   }
 
-  private positionOf(thrown: unknown): Position | undefined {
+  positionOf(thrown: unknown): Position | undefined {
     return this.thrown && this.thrown.value === thrown ? this.thrown.position : undefined;
   }
 }

@@ -31,10 +31,11 @@ export function callHostFunction(
   const { types } = run.language;
   const fail = (cause: unknown): never => {
     run.rethrowFatal(cause);
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new LvalueError('uncaught', `the host's function ${name ? `'${name}' ` : ''}failed: ${reason}`, {
-      cause,
-    });
+    // The program's own error, on its way out through a function that called back.
+    if (cause instanceof LvalueError && run.ending.positionOf(cause)) throw cause;
+    const { code = 'uncaught', hint = `it comes from the host's function${name && ` '${name}'`}` } =
+      cause instanceof LvalueError ? cause : {};
+    throw new LvalueError(code, cause instanceof Error ? cause.message : String(cause), { hint, cause });
   };
   const accept = (plain: unknown): unknown =>
     plain === undefined ? types.empty : new Importer(types, run).import(plain, `${name}()`);

@@ -52,7 +52,7 @@ function checkShape(lowerer: Lowerer, { keyword, targets, values, at }: Assignme
 /** A function takes the name that it is assigned to. */
 function lowerValue(lowerer: Lowerer, value: Expression, { name, path }: Target): Node {
   const own = path.length === 0 ? name.name : '';
-  if (value.type === 'function') return lowerFunction(lowerer, value, own);
+  if (value.type === 'function') return lowerFunction(lowerer, value, own, name.at);
   return value.type === 'section' ? lowerSection(lowerer, value, own) : lowerer.lower(value);
 }
 

@@ -12,7 +12,12 @@ function isNamed({ label, fallback }: Parameter): boolean {
 }
 
 /** `name` is what the function is being assigned to, if anything. */
-export function lowerFunction(lowerer: Lowerer, node: Syntax<'function'>, name: string): Node {
+export function lowerFunction(
+  lowerer: Lowerer,
+  node: Syntax<'function'>,
+  name: string,
+  nameAt = node.at,
+): Node {
   const { impure, parameters, at } = node;
   const { pure } = lowerer.inside;
   if (impure && pure) lowerer.error('impure', `this function is impure, but ${pure}`, at);
@@ -24,9 +29,10 @@ export function lowerFunction(lowerer: Lowerer, node: Syntax<'function'>, name: 
     const given = named.map(() => tree.temporary());
     const opening = named.map((parameter, position) => {
       const value = tree.when(isMissing(given[position]), defaults[position], given[position]);
-      return tree.declare(parameter.name, 'parameter', value);
+      const whyFixed = parameter.label === undefined ? 'calls name this parameter too' : undefined;
+      return tree.declare({ ...parameter.name, whyFixed }, 'parameter', value);
     });
-    if (/^[A-Za-z]/.test(name)) opening.unshift(tree.declare({ name, at }, 'function name', self));
+    if (/^[A-Za-z]/.test(name)) opening.unshift(tree.declare({ name, at: nameAt }, 'function name', self));
     const body = lowerer.within(insideFunction(lowerer, name, impure, self), () => lowerer.body(node.body));
     const positional = parameters
       .filter((parameter) => !isNamed(parameter))

@@ -104,6 +104,8 @@ export class Declarer {
       const kind = link.role === 'declare' ? link.kind : undefined;
       if (kind !== undefined) this.checkAgainstOthers(link, kind);
       if (!scoping.traitsOf(rules).refers) continue;
+      const found = kind !== undefined && rules.kinds[kind].refersTo ? this.lookup(link, name) : undefined;
+      if (found && !found.frame.isLate) link.referred = found.binding.slot;
       const used = usedIn.get(link.frame) ?? new Set();
       usedIn.set(link.frame, used);
       if (kind === undefined || !rules.kinds[kind].refersTo) used.add(scoping.keyOf(rules, name));

@@ -29,6 +29,8 @@ export interface Link extends Moment {
   mayBeHosts?: boolean;
   /** An error that the language raises only when the use is reached. */
   failure?: Problem;
+  /** For a declaration that refers outward: the variable that it means, if that is known before the run. */
+  referred?: Slot;
   /** For an alias: the use of the name that it stands for. */
   original?: NamedLink;
   /** A declaration that does nothing as the program runs. */

@@ -21,6 +21,8 @@ export interface NamedPlace {
   readonly quiet?: boolean;
   /** This write stores the container itself, whatever `rules.assignmentCopies` says. */
   readonly shares?: boolean;
+  /** Why an editor must not rename this variable, where more than its own uses depend on the name. */
+  readonly whyFixed?: string;
 }
 
 /** A path that starts from a value, as in `f().x`. */

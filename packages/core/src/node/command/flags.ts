@@ -13,6 +13,8 @@ const COMMON: Readonly<Record<string, Flag>> = {
   json: { help: 'with --check: report as JSON' },
   trace: { help: 'print each declaration, write and frame as it happens' },
   why: { value: 'NAME', help: "print a variable's story after the run" },
+  lsp: { help: 'serve the Language Server Protocol on standard input and output' },
+  stdio: { help: 'with --lsp: changes nothing, and is for editors that add it' },
   repl: { help: 'open the prompt, at a terminal or not' },
   'max-steps': { value: 'N', help: 'stop after this many loop passes and calls' },
   timeout: { value: 'MS', help: 'stop after this many milliseconds' },

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../base/error.js';
 import { findSlips } from '../../base/slips.js';
 import { Source } from '../../base/source.js';
-import { DRIVER, type DrivenOptions, type Result } from '../../dialect/options.js';
+import { DRIVER, type CompileOptions, type DrivenOptions, type Result } from '../../dialect/options.js';
 import type { Scope } from '../../scope/scope.js';
 import type { Tracer } from '../../scope/tracer.js';
 import { tellCauses } from '../../trace/causes/explain.js';
@@ -17,9 +17,16 @@ import { placeInPart } from './script.js';
 import { writeState } from './state.js';
 import type { Streams } from './streams.js';
 
-function diagnosticsOf({ dialect, source, options, invocation }: Job): Diagnostic[] {
-  const [variables, functions] = [Object.keys(options.variables ?? {}), invocation.values('function')];
-  return dialect.check(source, { ...options, variables, functions });
+export function checkOptionsOf({ options, invocation }: Job): CompileOptions {
+  return {
+    ...options,
+    variables: Object.keys(options.variables ?? {}),
+    functions: invocation.values('function'),
+  };
+}
+
+function diagnosticsOf(job: Job): Diagnostic[] {
+  return job.dialect.check(job.source, checkOptionsOf(job));
 }
 
 export function check(job: Job, streams: Streams): number {

@@ -2,7 +2,7 @@ import { commandWords } from '../raw-bytes.js';
 import type { Command } from './command.js';
 import { helpText, readArguments, usageError, type Arguments } from './flags.js';
 import { makeJob } from './job.js';
-import { check, perform } from './perform.js';
+import { check, checkOptionsOf, perform } from './perform.js';
 import { findScript, type Script } from './script.js';
 import { Streams } from './streams.js';
 import { handedOver, requireBoundedHeap, runInThread } from './thread.js';
@@ -34,7 +34,9 @@ async function main(command: Command, streams: Streams, handed: Script | undefin
   }
   if (flags.has('json') && !flags.has('check') && !command.flags?.json)
     throw usageError('--json goes with --check');
-  if (flags.has('function') && !flags.has('check')) throw usageError('--function goes with --check');
+  if (flags.has('function') && !flags.has('check') && !flags.has('lsp'))
+    throw usageError('--function goes with --check or --lsp');
+  if (flags.has('lsp')) return serveEditor(command, given, streams);
   const script = handed ?? findScript(command, given) ?? scriptFromInput(command, given, streams);
   if (!script || flags.has('repl')) {
     const { runPrompt } = await import('../prompt/prompt.js');
@@ -46,6 +48,14 @@ async function main(command: Command, streams: Streams, handed: Script | undefin
   if (!handed && (flags.has('sandbox') || job.deep)) return runInThread(job, script);
   if (flags.has('sandbox')) requireBoundedHeap();
   return perform(command, job, streams);
+}
+
+async function serveEditor(command: Command, given: Arguments, streams: Streams): Promise<number> {
+  const { serve } = await import('../lsp/server.js');
+  const job = makeJob(command, given, { text: '', file: '<editor>', operands: [] }, streams, true);
+  const { dialect } = job;
+  const words = [...(command.prompt?.words?.() ?? command.prompt?.complete?.('', dialect.scope())[0] ?? [])];
+  return serve({ dialect, version: command.version, check: checkOptionsOf(job), words });
 }
 
 function scriptFromInput(command: Command, { flags }: Arguments, streams: Streams): Script | undefined {
