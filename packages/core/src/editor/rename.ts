@@ -56,7 +56,11 @@ function firstChange(before: Reading, after: Reading): number | undefined {
   const [forward, backward] = [new Map<Variable, Variable>(), new Map<Variable, Variable>()];
   return before.occurrences.find(({ variable: old }, index) => {
     const { variable: now } = after.occurrences[index];
-    const differs = (forward.get(old) ?? now) !== now || (backward.get(now) ?? old) !== old;
+    // A lowering may derive further names from this one, and those uses are not in the text.
+    const differs =
+      old.links.length !== now.links.length ||
+      (forward.get(old) ?? now) !== now ||
+      (backward.get(now) ?? old) !== old;
     forward.set(old, now);
     backward.set(now, old);
     return differs;

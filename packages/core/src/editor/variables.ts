@@ -28,9 +28,9 @@ export interface Variable {
   definition: Occurrence | undefined;
 }
 
-/** What may stand between the start of a place and its name: marks, or a path that starts with one. */
-const BEFORE_A_NAME = /^(?:[^\p{L}\p{N}_\s]*|[^\p{L}\p{N}_\s][\w.]*\.["']?)$/u;
-const LONGEST_PREFIX = 16;
+/** What may stand between the start of a place and its name: marks, or words that end in a dot. */
+const BEFORE_A_NAME = /^(?:[^\p{L}\p{N}_\s]*|[^\p{L}\p{N}_\s]?[\w.]*\.["']?)$/u;
+const LONGEST_PREFIX = 40;
 export const NAME_PART = /[\p{L}\p{N}_]/u;
 
 /** Sets that can be joined. Each member is any object. */
