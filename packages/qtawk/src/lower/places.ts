@@ -119,7 +119,10 @@ export function read(context: Context, target: Target, keys?: readonly Node[]): 
     return bind(indexing(context, target, path.slice(0, -1), tree.open), (table) =>
       binary(
         '??',
-        tree.method(table, 'get', [key]),
+        // A trace has to see which element is read.
+        context.lowering.shortcuts
+          ? tree.method(table, 'get', [key])
+          : tree.read({ object: table, path: [key], at }),
         when(tree.method(table, 'has', [key]), tree.nothing, make),
       ),
     );

@@ -19,7 +19,7 @@ import { tell, witnessFor } from './why-line.js';
 const { binary, bind, block, constant, leave, sequence, when } = tree;
 
 export function lowerProgram(program: Program, lowering: Lowering, ruleSet: RuleSet): Node {
-  const survey = surveyOf(program);
+  const survey = surveyOf(program, lowering.functions);
   const context: Context = {
     lowering,
     ruleSet,

@@ -39,7 +39,7 @@ export function embeddedNames(text: string): string[] {
   return Array.from(text.matchAll(/\{([A-Za-z_]\w*)\}/g), ([, name]) => name);
 }
 
-export function surveyOf({ items }: Program): Survey {
+export function surveyOf({ items }: Program, hostFunctions: readonly string[]): Survey {
   const functions = items.filter((item) => item.type === 'function');
   const nodes = nodesOf(items);
   const calls = new Map(
@@ -48,7 +48,7 @@ export function surveyOf({ items }: Program): Survey {
   const locals = new Set(nodes.flatMap(declaredBy));
   const embedded = nodes.flatMap(embeddedIn);
   return {
-    signatures: signaturesOf(functions, calls),
+    signatures: signaturesOf(functions, calls, hostFunctions),
     calls,
     names: new Set(nodes.flatMap((node) => (node.type === 'name' ? [node.name] : []))),
     filled: new Set(nodes.flatMap(filledBy)),
@@ -111,6 +111,7 @@ export function indexedBy(node: Syntax): string[] {
 function signaturesOf(
   functions: readonly ItemOf<'function'>[],
   calls: Survey['calls'],
+  hostFunctions: readonly string[],
 ): Map<string, Signature> {
   const defined = new Set(functions.map(({ name }) => name.name));
   // A parameter is named here by its function and its position.
@@ -123,6 +124,7 @@ function signaturesOf(
       call.values.forEach((value, index) => {
         const parameter = value.type === 'name' && own.get(value.name);
         if (!parameter || AWK_FUNCTIONS.includes(call.name)) return;
+        if (!defined.has(call.name) && hostFunctions.includes(call.name)) return;
         // A function of an earlier run cannot be looked into.
         if (!defined.has(call.name)) return void arrays.add(parameter);
         const fed = `${call.name} ${index}`;
