@@ -73,7 +73,7 @@ function noFileNamed(): Iterable<string> {
 function recurses(dialect: Dialect, source: string): boolean {
   if (!/\bfunc/.test(source)) return false;
   try {
-    return hasCycle(surveyOf(dialect.parser.parse(source) as Program).calls, []);
+    return hasCycle(surveyOf(dialect.parser.parse(source) as Program, []).calls);
   } catch {
     // The run reports it, with the name of the file and the limits that were asked for.
     return false;
