@@ -66,12 +66,7 @@ export class Line {
 
   /** A cell, trimmed, or None where the line has no such. */
   cell(index: number): Value {
-    const value = this.trimmedCell(index);
-    this.watcher?.readsCell(index, value);
-    return value;
-  }
-
-  private trimmedCell(index: number): Value {
+    if (this.watcher !== undefined) return this.watchedCell(index, this.watcher);
     const { text, starts } = this;
     const divided = this.divided ?? this.given;
     if (divided) {
@@ -91,6 +86,14 @@ export class Line {
   shortDecimal(index: number): number | undefined {
     if (this.divided || this.given || (index >= this.located && !this.locate(index))) return undefined;
     return readShortDecimal(this.text, this.starts[index], this.starts[index + 1] - 1);
+  }
+
+  private watchedCell(index: number, watcher: LineWatcher): Value {
+    this.watcher = undefined;
+    const value = this.cell(index);
+    this.watcher = watcher;
+    watcher.readsCell(index, value);
+    return value;
   }
 
   private locate(index: number): boolean {

@@ -2,7 +2,7 @@ import { currentRun } from '@lvalue/core';
 import type { Conventions } from '../input/conventions.js';
 import { noteComparedAsText, orderTexts } from '../values/compare.js';
 import { asText, dateIn, isTruthy, numberIn } from '../values/convert.js';
-import { readNumber, readPlainNumber } from '../values/numbers.js';
+import { readNumber, readPlainNumber, readSimpleNumber } from '../values/numbers.js';
 import { isBlank, type Value } from '../values/value.js';
 import type { Builtin, Family } from './builtin.js';
 
@@ -35,10 +35,19 @@ function ordering(names: string, words: string, holds: (difference: number) => b
     takes: 'a:any, b:any',
     about: `Whether \`a\` is ${words} \`b\`.`,
     vote: 'value',
-    start:
-      ({ scan }) =>
-      (left: Value, right: Value) =>
-        holds(compare(left, right, scan.session.conventions, true)),
+    start({ scan, call }) {
+      const general = (left: Value, right: Value): boolean =>
+        holds(compare(left, right, scan.session.conventions, true));
+      const written = call.arguments[1];
+      if (!scan.run.shortcuts || written.type !== 'literal' || typeof written.value === 'string')
+        return general;
+      // Most often a cell meets a number from the source, which need be converted only once.
+      const bound = Number(written.value);
+      return (left: Value, right: Value) => {
+        const number = typeof left === 'string' ? readSimpleNumber(left) : undefined;
+        return number === undefined ? general(left, right) : holds(number - bound);
+      };
+    },
   };
 }
 

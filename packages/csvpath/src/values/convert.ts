@@ -8,8 +8,9 @@ import { toText } from './text.js';
 import { hasContent, isBlank, isContainer, isNumeric, isPresent, spellsTrue, type Value } from './value.js';
 
 /** The run, if it has to be asked. */
-function watchful(run = currentRun()): Run | undefined {
-  return run?.shortcuts ? undefined : run;
+function watchful(own?: Run): Run | undefined {
+  const run = own ?? currentRun();
+  return run !== undefined && run.shortcuts === true ? undefined : run;
 }
 
 export function asText(value: Value): string {
