@@ -34,6 +34,10 @@ export function needsOf(rules: Rules, { links, frames }: Resolution): NonNullabl
   return needs;
 }
 
+export function isOpen(needs: NonNullable<Need>): boolean {
+  return needs.has(ANY);
+}
+
 /** A variable that only a computed name could reach is passed on, unless no variable may have its name. */
 export function narrowVariables(
   rules: Rules,
@@ -42,12 +46,12 @@ export function narrowVariables(
 ): Record<string, unknown> {
   const given = variables as Record<string, unknown>;
   const narrowed = {};
-  const isOpen = needs.has(ANY);
-  for (const name of isOpen || rules.names?.ignoreCase ? Object.keys(given) : needs.keys()) {
+  const takesAll = isOpen(needs);
+  for (const name of takesAll || rules.names?.ignoreCase ? Object.keys(given) : needs.keys()) {
     const key = keyOf(rules, name);
-    const isWanted = needs.has(key) || (isOpen && !nameProblem(rules, name, rules.defaultKind));
+    const isWanted = needs.has(key) || (takesAll && !nameProblem(rules, name, rules.defaultKind));
     if (isWanted && Object.hasOwn(given, name))
-      setOwn(narrowed, name, isOpen ? given[name] : narrow(given[name], needs.get(key)));
+      setOwn(narrowed, name, takesAll ? given[name] : narrow(given[name], needs.get(key)));
   }
   return narrowed;
 }
@@ -60,7 +64,7 @@ function add(needs: NonNullable<Need>, [key, ...rest]: readonly string[]): void 
 }
 
 /** A value with only the keys that are needed. One that lacks a key stays whole, for the message that follows. */
-function narrow(plain: unknown, need: Need): unknown {
+export function narrow(plain: unknown, need: Need): unknown {
   if (!need || !isPlainObject(plain) || Object.hasOwn(plain, 'toJSON')) return plain;
   const narrowed = {};
   for (const [key, inner] of need) {

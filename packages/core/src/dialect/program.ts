@@ -10,6 +10,7 @@ import { topFrames, type Frames } from '../scope/stored.js';
 import { NONE, useOf, type Use } from '../scope/use.js';
 import { startTrace } from '../trace/recorder.js';
 import { checkOptions } from './check-options.js';
+import { canReuseRun, Evaluator } from './evaluator.js';
 import { knownFrames, requirePromised, signatureOf, supply } from './known.js';
 import { loadFile } from './loading.js';
 import { narrowVariables, needsOf, type Need } from './needs.js';
@@ -46,6 +47,8 @@ export class CompiledProgram implements Program {
   private readonly forms: Form[] = [];
   private readonly load: RunRequest['compile'];
   private needs: Need = undefined;
+  private reusesRun: boolean | undefined = undefined;
+  private evaluator: Evaluator | undefined = undefined;
 
   constructor(
     private readonly compiler: Compiler,
@@ -92,18 +95,46 @@ export class CompiledProgram implements Program {
   }
 
   evaluate(variables: object = NO_OPTIONS, options = NO_OPTIONS): unknown {
+    const { evaluator } = this;
+    if (options === NO_OPTIONS && evaluator?.accepts(variables)) return evaluator.evaluate(variables);
     const { rules } = this.compiler.plugin;
-    this.needs ??= needsOf(rules, this.plainForm().analysis.resolution);
-    return this.start(options, false, narrowVariables(rules, variables, this.needs), variables).finish()
-      .value;
+    const { analysis } = this.plainForm();
+    const needs = (this.needs ??= needsOf(rules, analysis.resolution));
+    const { value } = this.start(
+      options,
+      false,
+      narrowVariables(rules, variables, needs),
+      variables,
+    ).finish();
+    if (
+      options === NO_OPTIONS &&
+      (this.reusesRun ??= canReuseRun(rules, analysis, needs, this.promised, this.defaults))
+    ) {
+      const { run, file, generated, runner } = this.prepare(NO_OPTIONS, false);
+      this.evaluator = new Evaluator(run, file, generated, runner, this.promised, needs);
+    }
+    return value;
   }
 
+  /** `offered` is all that the host gave, of which `variables` are the part to convert. */
   private start(
     given: DrivenOptions,
     async: boolean,
     variables = given.variables,
     offered: object | undefined = variables,
   ): Runner {
+    const { run, file, generated, runner } = this.prepare(given, async);
+    runner.start(generated, file, () => {
+      requirePromised(run, this.promised, offered);
+      if (variables) supply(run, this.hostUse, variables);
+    });
+    return runner;
+  }
+
+  private prepare(
+    given: DrivenOptions,
+    async: boolean,
+  ): { run: ProgramRun; file: RunningFile; generated: Generated; runner: Runner } {
     const { plugin: language, members, isStock } = this.compiler;
     if (given !== NO_OPTIONS) checkOptions(language, given);
     const options: DrivenOptions = this.defaults === NO_OPTIONS ? given : { ...this.defaults, ...given };
@@ -134,12 +165,8 @@ export class CompiledProgram implements Program {
       compile: this.load,
     };
     const run = new ProgramRun(request, frames);
-    const runner = new Runner(run, result, driver);
-    runner.start(generated, new RunningFile(run, source, run.transaction.frames, variant.countsSteps), () => {
-      requirePromised(run, this.promised, offered);
-      if (variables) supply(run, this.hostUse, variables);
-    });
-    return runner;
+    const file = new RunningFile(run, source, run.transaction.frames, variant.countsSteps);
+    return { run, file, generated, runner: new Runner(run, result, driver) };
   }
 
   private framesOf({ scope }: RunOptions): Frames {

@@ -87,6 +87,12 @@ export class Runner {
     clearTimeout(timer);
   }
 
+  /** For a program that its caller has started itself. */
+  finishWith(value: unknown): RunResult {
+    this.value = value;
+    return this.finish();
+  }
+
   finish(): RunResult {
     const { run, result } = this;
     const outer = active.run;
@@ -131,7 +137,7 @@ export class Runner {
     if (extras) Object.assign(result, extras);
   }
 
-  private fail(thrown: unknown): void {
+  fail(thrown: unknown): void {
     const cause = this.run.ending.mustEnd(thrown) ? this.run.ending.fatal : thrown;
     if (!(cause instanceof Exit)) this.failure ??= { thrown: cause };
   }

@@ -36,7 +36,10 @@ export class Importer extends Walker implements HostWalk {
   import(plain: unknown, name = ''): unknown {
     this.name = name;
     try {
-      return walkWhole(this, plain);
+      // Most values hold no other, and need none of the bookkeeping.
+      return typeof plain === 'object' || this.run?.isLossy
+        ? walkWhole(this, plain)
+        : this.types.fromPlain(plain, this);
     } catch (thrown) {
       const isOwn = thrown instanceof LvalueError;
       const path = this.path();

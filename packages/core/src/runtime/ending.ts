@@ -86,6 +86,10 @@ export class Ending {
     );
   }
 
+  get isUntouched(): boolean {
+    return !this.actions && !this.fatal && !this.thrown;
+  }
+
   addAction(action: () => void): void {
     (this.actions ??= []).push(action);
   }

@@ -19,8 +19,8 @@ export class Meter {
   wantsPause = false;
   readonly isCounting: boolean;
   private nextPause: number;
-  private steps: number;
-  private deadline: number;
+  private steps = Infinity;
+  private deadline = Infinity;
   private pausedAt: number | undefined = undefined;
   private stoppedBy: Error | undefined = undefined;
 
@@ -30,9 +30,16 @@ export class Meter {
   ) {
     this.isCounting = hasSignal || countsSteps(limits);
     this.nextPause = hasSignal ? performance.now() + MILLISECONDS_BETWEEN_PAUSES : Infinity;
+    this.restart();
+  }
+
+  restart(): void {
+    const { limits } = this;
+    if (!this.isCounting) return;
+    this.fuel = 0;
     this.steps = limits.steps;
     this.deadline = limits.milliseconds === Infinity ? Infinity : performance.now() + limits.milliseconds;
-    if (this.isCounting && this.deadline === Infinity) this.refuel();
+    if (this.deadline === Infinity) this.refuel();
   }
 
   spend(steps: number): void {

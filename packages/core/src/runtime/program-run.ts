@@ -95,6 +95,11 @@ export class ProgramRun extends BareRun {
     return new FrameVariables(this, this.transaction.innermost, this.request.source);
   }
 
+  /** It has written, read and started nothing, and has nothing to tidy. */
+  get isUntouched(): boolean {
+    return !this.ownOutput && !this.transaction.madeFunctions && this.ending.isUntouched;
+  }
+
   private get output(): Output {
     if (this.ownOutput) return this.ownOutput;
     // A host that takes the output as it comes has no need of the default limit.

@@ -67,6 +67,10 @@ export class BareRun implements Writer, ImportingRun {
     return state;
   }
 
+  forgetStates(): void {
+    this.states = undefined;
+  }
+
   convert(value: unknown, target: string): unknown {
     const { types } = this.language;
     const type = types.typeOf(value);

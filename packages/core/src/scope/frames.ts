@@ -95,6 +95,13 @@ export class LiveFrame implements FrameView<LiveFrame, Variable> {
     return cell;
   }
 
+  /** Drops all but the first cells. */
+  forget(kept: number): void {
+    if (this.cells.length === kept) return;
+    this.cells.length = kept;
+    this.table = undefined;
+  }
+
   cell(key: string, name: string): Cell {
     return this.existing(key) ?? this.keep(this.make(key, name));
   }

@@ -6,8 +6,7 @@ import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Language } from '../model/language.js';
 import type { ReadEvent, Tracer, WriteEvent } from '../scope/tracer.js';
 import { ledgerOf, type Ledger } from './causes/ledger.js';
-import type { Conversion } from './causes/origin.js';
-import type { Coercion, FrameStep, WriteStep } from './steps.js';
+import type { FrameStep, WriteStep } from './steps.js';
 import { memberName, WriteRecord } from './write-record.js';
 
 export interface Listener {
@@ -51,10 +50,11 @@ export class Observer implements Tracer {
   }
 
   wrote(event: WriteEvent): void {
-    this.ledger.wrote(event);
+    const context = this.run.context?.();
+    this.ledger.wrote(event, context);
     let step: WriteRecord | undefined;
     for (const listener of this.listeners) {
-      if (listener.wants?.(event) !== false) listener.wrote((step ??= this.record(event)), event);
+      if (listener.wants?.(event) !== false) listener.wrote((step ??= this.record(event, context)), event);
     }
     // Only now, so that a stack that overflows in a listener leaves no gap in the numbers.
     if (step) this.count++;
@@ -69,19 +69,23 @@ export class Observer implements Tracer {
   ): void {
     let step: FrameStep | undefined;
     for (const listener of this.listeners) {
-      listener.moved?.((step ??= { type, ...this.next(position, frame) }), frame, captured);
+      listener.moved?.((step ??= Object.assign(this.next(position, frame), { type })), frame, captured);
     }
     if (step) this.count++;
   }
 
-  private next(position: Position | undefined, frame: LiveFrame): Omit<FrameStep, 'type'> {
+  private next(
+    position: Position | undefined,
+    frame: LiveFrame,
+    context = this.run.context?.(),
+  ): Omit<FrameStep, 'type'> {
     let place = position && this.places.get(position);
     if (position && !place) {
       const location = position.source.locate(position.at);
       this.places.set(position, (place = { location, sourceLine: position.source.line(location.line) }));
     }
     const { location, sourceLine } = place ?? {};
-    return { index: this.count, location, sourceLine, context: this.run.context?.(), frame: frame.kind };
+    return { index: this.count, location, sourceLine, context, frame: frame.kind };
   }
 
   /** Under early binding a variable has its cell from the start of its frame, so its first write declares it. */
@@ -89,7 +93,7 @@ export class Observer implements Tracer {
     return this.run.language.rules.binding === 'early' && !cell.inherited && !this.written.has(cell);
   }
 
-  private record(event: WriteEvent): WriteRecord {
+  private record(event: WriteEvent, context: string | undefined): WriteRecord {
     const { language } = this.run;
     const { cell, refusal, operation } = event;
     const isFirst =
@@ -106,19 +110,10 @@ export class Observer implements Tracer {
         : declares
           ? 'declare'
           : 'assign';
-    return new WriteRecord(language, event, {
-      ...this.next(event.position, cell?.frame ?? event.frame),
-      type,
-      coercions: this.ledger.conversionsOfWrite().map((conversion) => describeCoercion(language, conversion)),
-      hides: isFirst ? hiddenBy(language, cell) : undefined,
-    });
+    const step = this.next(event.position, cell?.frame ?? event.frame, context);
+    const hides = isFirst ? hiddenBy(language, cell) : undefined;
+    return new WriteRecord(language, event, step, type, hides, this.ledger.conversionsOfWrite());
   }
-}
-
-function describeCoercion({ types }: Language, { from, to, value, result }: Conversion): Coercion {
-  // A conversion may give a value for the dialect's own use, such as a JavaScript Boolean.
-  const text = typeof result === 'object' || to in types.table ? types.show(result) : JSON.stringify(result);
-  return { from, to, value: types.show(value), result: text };
 }
 
 function hiddenBy({ rules }: Language, cell: Cell): Pick<BindingView, 'kind' | 'declared'> | undefined {

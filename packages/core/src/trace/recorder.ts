@@ -89,8 +89,8 @@ class Recorder implements Listener {
     const details = WriteRecord.details(step);
     const root = (details.root = this.snapshots.next(event.root));
     const [old, value] = [this.snapshots.next(event.old), this.snapshots.next(event.value)];
-    if (old !== event.old) details.old = () => this.replayTo(this.kept(step).index - 1)(old);
-    if (value !== event.value) details.value = () => this.replayTo(this.kept(step).index)(value);
+    if (old !== event.old) details.oldThen = () => this.replayTo(this.kept(step).index - 1)(old);
+    if (value !== event.value) details.valueThen = () => this.replayTo(this.kept(step).index)(value);
     const { name, kind, declared } = cell ?? {};
     const binding =
       name !== undefined && kind !== undefined ? { name, kind, declared, value: root } : undefined;

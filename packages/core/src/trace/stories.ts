@@ -59,11 +59,13 @@ export class Stories implements Listener {
     const key = this.keyOf(step.name, path, step.kind);
     const isContainer =
       this.language.rules.containers === 'shared' && typeof root === 'object' && root !== null;
-    const stories = new Set(isContainer && path.length > 0 ? this.holders.get(root) : undefined);
+    if (!isContainer)
+      return this.followed?.has(key) === false ? undefined : note(this.storyOf(key, step), step);
+    const stories = new Set(path.length > 0 ? this.holders.get(root) : undefined);
     if (this.followed?.has(key) !== false) {
       const own = this.storyOf(key, step);
       stories.add(own);
-      if (isContainer && !memberName(step.name, path))
+      if (!memberName(step.name, path))
         this.holders.set(root, (this.holders.get(root) ?? new Set()).add(own));
     }
     for (const story of stories) note(story, step);
@@ -83,6 +85,14 @@ export class Stories implements Listener {
       this.byKey.set(key, story);
       this.names.add(step.name);
     }
+    const last = story.recent.at(-1);
+    if (
+      last &&
+      last.kind === step.kind &&
+      WriteRecord.details(last).declared === WriteRecord.details(step).declared &&
+      last.frame === step.frame
+    )
+      return story;
     const origin = originOf(step);
     // Each call has its own holder, which says nothing of where a member comes from.
     const isOrigin = memberName(step.name, WriteRecord.details(step).path)

@@ -3,13 +3,9 @@ import { toPlain } from '../model/crossing.js';
 import type { BindingView } from '../model/scoping.js';
 import type { Language } from '../model/language.js';
 import type { WriteEvent } from '../scope/tracer.js';
-import { showBriefly } from '../model/walk.js';
-import type { Coercion, WriteStep } from './steps.js';
-
-type Given = Pick<
-  WriteStep,
-  'index' | 'type' | 'location' | 'sourceLine' | 'context' | 'frame' | 'coercions'
->;
+import { rowOf, showBriefly } from '../model/walk.js';
+import type { Conversion } from './causes/origin.js';
+import type { Coercion, StepBase, WriteStep } from './steps.js';
 
 /** What a story needs beyond the public step. */
 export interface Details {
@@ -22,30 +18,43 @@ export interface Details {
   /** The program wrote a declaration, and not just an assignment. */
   readonly explicit: boolean;
   readonly hides: Pick<BindingView, 'kind' | 'declared'> | undefined;
-  /** The values as they were at the step. A recorder replaces these where a container may change later. */
-  old: () => unknown;
-  value: () => unknown;
+  readonly old: unknown;
+  readonly value: unknown;
+  /** Where a container may change later, a recorder says how to get the two values as they were at the step. */
+  oldThen: (() => unknown) | undefined;
+  valueThen: (() => unknown) | undefined;
 }
 
 export class WriteRecord implements WriteStep {
-  declare readonly index: number;
-  declare readonly type: WriteStep['type'];
-  declare readonly location: Location | undefined;
-  declare readonly sourceLine: string | undefined;
-  declare readonly context: string | undefined;
-  declare readonly frame: string;
-  declare readonly coercions: readonly Coercion[];
+  readonly index: number;
+  readonly location: Location | undefined;
+  readonly sourceLine: string | undefined;
+  readonly context: string | undefined;
+  readonly frame: string;
   readonly name: string;
   readonly kind: string | undefined;
   readonly refusal: WriteStep['refusal'];
   readonly #language: Language;
   readonly #details: Details;
+  readonly #conversions: readonly Conversion[];
   #text: string | undefined;
   #oldText: string | undefined;
 
-  constructor(language: Language, event: WriteEvent, { hides, ...given }: Given & Pick<Details, 'hides'>) {
+  constructor(
+    language: Language,
+    event: WriteEvent,
+    step: StepBase,
+    readonly type: WriteStep['type'],
+    hides: Details['hides'],
+    conversions: readonly Conversion[],
+  ) {
     const { cell, name, path, root, old, value, refusal } = event;
-    Object.assign(this, given);
+    this.index = step.index;
+    this.location = step.location;
+    this.sourceLine = step.sourceLine;
+    this.context = step.context;
+    this.frame = step.frame;
+    this.#conversions = conversions;
     this.name = name;
     this.kind = cell?.kind;
     this.refusal = refusal && {
@@ -53,20 +62,44 @@ export class WriteRecord implements WriteStep {
       reason: typeof refusal.reason === 'string' ? refusal.reason : refusal.reason(),
     };
     this.#language = language;
-    const facts = {
+    this.#details = {
+      path,
+      root,
+      hides,
+      old,
+      value,
       declared: cell?.declared,
       explicit: event.operation === 'declare',
       isBare: event.isBare === true,
+      oldThen: undefined,
+      valueThen: undefined,
     };
-    this.#details = { path, root, hides, ...facts, old: () => old, value: () => value };
     if (language.rules.containers !== 'shared') return;
     // A shared container may change before anyone asks.
-    if (typeof value === 'object') this.#text = showBriefly(language, value);
-    if (typeof old === 'object') this.#oldText = showBriefly(language, old);
+    if (canChange(language, value)) this.#text = showBriefly(language, value);
+    if (canChange(language, old)) this.#oldText = showBriefly(language, old);
   }
 
   static details(record: WriteRecord): Details {
     return record.#details;
+  }
+
+  get coercions(): readonly Coercion[] {
+    const { types } = this.#language;
+    return this.#conversions.map(({ from, to, value, result }) => {
+      // A conversion may give a value for the dialect's own use, such as a JavaScript Boolean.
+      const text =
+        typeof result === 'object' || to in types.table ? types.show(result) : JSON.stringify(result);
+      return { from, to, value: types.show(value), result: text };
+    });
+  }
+
+  #valueThen(): unknown {
+    return this.#details.valueThen ? this.#details.valueThen() : this.#details.value;
+  }
+
+  #oldThen(): unknown {
+    return this.#details.oldThen ? this.#details.oldThen() : this.#details.old;
   }
 
   get place(): string {
@@ -74,20 +107,27 @@ export class WriteRecord implements WriteStep {
   }
 
   get value(): unknown {
-    return toPlain(this.#language.types, this.#details.value());
+    return toPlain(this.#language.types, this.#valueThen());
   }
 
   get old(): unknown {
-    return toPlain(this.#language.types, this.#details.old());
+    return toPlain(this.#language.types, this.#oldThen());
   }
 
   get text(): string {
-    return (this.#text ??= showBriefly(this.#language, this.#details.value()));
+    return (this.#text ??= showBriefly(this.#language, this.#valueThen()));
   }
 
   get oldText(): string {
-    return (this.#oldText ??= showBriefly(this.#language, this.#details.old()));
+    return (this.#oldText ??= showBriefly(this.#language, this.#oldThen()));
   }
+}
+
+function canChange({ types }: Language, value: unknown): boolean {
+  if (typeof value !== 'object') return false;
+  const { copy, snapshot, save, to } = rowOf(types, types.typeOf(value));
+  // What has no way to be copied is either a mere value, which has conversions or can be saved, or a live thing.
+  return copy !== undefined || snapshot !== undefined || (!save && !to);
 }
 
 export function placeText({ rules, types }: Language, name: string, path: readonly unknown[]): string {

@@ -20,6 +20,7 @@ const FEW_DIGITS = 64;
 const LARGE = 10n ** BigInt(FEW_DIGITS);
 const LARGE_NEGATIVE = -LARGE;
 const CACHED_POWERS = 256;
+const smallIntegers = new Array<bigint | undefined>(4096);
 const powers: bigint[] = [1n];
 
 export function isNumeric(value: unknown): value is Numeric {
@@ -64,8 +65,15 @@ export function decimal(coefficient: bigint, scale: number): Numeric {
   return new Decimal(coefficient, scale);
 }
 
+/** `BigInt` is a call into the engine, which costs more than the arithmetic that follows. */
+export function bigIntegerOf(integer: number): bigint {
+  return integer >= 0 && integer < smallIntegers.length
+    ? (smallIntegers[integer] ??= BigInt(integer))
+    : BigInt(integer);
+}
+
 export function coefficientOf(number: Numeric): bigint {
-  return typeof number === 'number' ? BigInt(number) : number.coefficient;
+  return typeof number === 'number' ? bigIntegerOf(number) : number.coefficient;
 }
 
 export function scaleOf(number: Numeric): number {

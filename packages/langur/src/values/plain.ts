@@ -5,7 +5,15 @@ import { Regex } from '../regex/regex.js';
 import { DateTime } from '../time/datetime.js';
 import { Duration } from '../time/duration.js';
 import { UTC } from '../time/zone.js';
-import { bigInteger, compareNumbers, decimal, Decimal, smallInteger, type Numeric } from './decimal.js';
+import {
+  bigInteger,
+  bigIntegerOf,
+  compareNumbers,
+  decimal,
+  Decimal,
+  smallInteger,
+  type Numeric,
+} from './decimal.js';
 import { keyOf, valueOfKey, type Key } from './keys.js';
 import { printNumber, readNumber } from './numerals.js';
 import { textOf } from './print.js';
@@ -92,7 +100,7 @@ function numberFromPlain(plain: number): Numeric {
   for (let scale = 1, factor = 10; scale <= 6; scale++, factor *= 10) {
     const coefficient = Math.round(plain * factor);
     if (Math.abs(coefficient) >= FIFTEEN_DIGITS) break;
-    if (coefficient / factor === plain) return new Decimal(BigInt(coefficient), scale);
+    if (coefficient / factor === plain) return new Decimal(bigIntegerOf(coefficient), scale);
   }
   return readNumber(String(plain)) as Numeric;
 }

@@ -20,7 +20,9 @@ cases:
         push("s", 1) put("m", "k", 1)
         @d = date("2024-01-02")
         @exists.date = exists(@d) @exists.stack = exists(@s) @exists.dictionary = exists(@m)
-        @true.date = not(not(@d.asbool)) @true.stack = not(not(@s.asbool)) @true.dictionary = not(not(@m.asbool))
+        @d.asbool -> @true.date = yes()
+        @s.asbool -> @true.stack = yes()
+        @m.asbool -> @true.dictionary = yes()
         clear("d") clear("s") clear("m")
       ]
     files:

@@ -11,6 +11,7 @@ import { memberName } from '../write-record.js';
 import {
   addTo,
   areAlike,
+  conversionAsRead,
   merge,
   originOf,
   readOf,
@@ -218,27 +219,33 @@ export class Ledger {
   }
 
   finish<Value>(position: Position, value: Value): Value {
-    this.result = this.originFor({ name: '', path: NONE, value, position }, this.withConditions(this.log));
+    this.result = this.originFor(
+      { name: '', path: NONE, value, position },
+      this.withConditions(this.log, 0, false),
+    );
     return value;
   }
 
   converted(from: string, to: string, value: unknown, result: unknown): void {
     const order = this.conversions++;
-    const fact = {
-      name: CONVERSION_SLOTS[order % CONVERSION_SLOTS.length],
-      path: NONE,
-      value,
-      position: undefined,
-    };
-    this.log.push({ ...readOf(fact, undefined), conversion: { order, from, to, value, result } });
+    this.log.push(
+      conversionAsRead(CONVERSION_SLOTS[order % CONVERSION_SLOTS.length], { order, from, to, value, result }),
+    );
     if (this.log.length - this.base > 16 * LONGEST_LOG) this.reread(this.take(this.base), undefined);
   }
 
   /** Those that fed the write at hand, in order. */
   conversionsOfWrite(): Conversion[] {
-    const conversions =
-      this.conversions === 0 ? [] : this.since(this.base).flatMap(({ conversion }) => conversion ?? []);
-    return conversions.sort((left, right) => left.order - right.order);
+    const conversions: Conversion[] = [];
+    for (
+      let at = this.log.length - 1;
+      at >= this.base && conversions.length < CONVERSION_SLOTS.length;
+      at--
+    ) {
+      const { conversion } = this.log[at];
+      if (conversion && !conversions.includes(conversion)) conversions.push(conversion);
+    }
+    return conversions.length > 1 ? conversions.sort((left, right) => left.order - right.order) : conversions;
   }
 
   read(event: ReadEvent): void {
@@ -273,18 +280,18 @@ export class Ledger {
     const inside = typeof value === 'object' && value !== null ? this.contents.get(value) : undefined;
     if (!inside) return;
     const { latest, sites } = inside;
-    this.log.push({ ...readOf({ ...latest, position: fact.position }, latest, sites), inside: value });
+    this.log.push(readOf({ ...latest, position: fact.position }, latest, sites, false, value));
   }
 
-  wrote(event: WriteEvent): void {
+  wrote(event: WriteEvent, context: string | undefined): void {
     const { cell, root, path, name, operation } = event;
     if (event.refusal) return;
     const isShared = this.run.language.rules.containers === 'shared';
-    const reads = this.withConditions(this.log, this.base);
+    const reads = this.withConditions(this.log, this.base, false);
     // A copied container keeps its other items.
     const before = !isShared && path.length > 0 ? (cell?.origin as Origin | undefined) : undefined;
     if (before) reads.push(readOf({ ...before, position: event.position }, before));
-    const origin = this.originFor(event, reads);
+    const origin = this.originFor(event, reads, context);
     if (isShared && (path.length > 0 || operation === 'refill'))
       this.noteInside(root, path, origin, operation === 'refill');
     else if (cell) cell.origin = origin;
@@ -306,21 +313,21 @@ export class Ledger {
     this.call = call;
   }
 
-  private since(start: number, source: readonly Read[] = this.log): Read[] {
+  private since(start: number, source: readonly Read[] = this.log, withConversions = true): Read[] {
     const reads: Read[] = [];
-    for (let at = start; at < source.length; at++) addTo(reads, source[at]);
+    for (let at = start; at < source.length; at++)
+      if (withConversions || !source[at].conversion) addTo(reads, source[at]);
     return reads;
   }
 
-  private withConditions(source: readonly Read[], start = 0): Read[] {
-    const reads = this.since(start, source);
+  private withConditions(source: readonly Read[], start = 0, withConversions = true): Read[] {
+    const reads = this.since(start, source, withConversions);
     for (const condition of this.conditions) addTo(reads, asCondition(condition));
     return reads;
   }
 
-  private originFor(fact: Fact, all: readonly Read[]): Origin {
-    const reads = this.conversions === 0 ? all : all.filter(({ conversion }) => !conversion);
-    const origin = originOf(fact, this.siteOf(fact), this.run.context?.(), reads);
+  private originFor(fact: Fact, reads: readonly Read[], context?: string): Origin {
+    const origin = originOf(fact, this.siteOf(fact), context, reads);
     if (!fact.position && reads.length === 0 && this.given.length < MOST_NAMES) this.given.push(origin);
     return origin;
   }

@@ -1,6 +1,7 @@
 // Where values came from. Each write keeps the reads that fed it, and each read the write that it saw. A chain that
 // comes round to the same write is folded and a large graph is cut, so memory does not grow with the run.
 import type { Position } from '../../base/source.js';
+import { NONE } from '../../scope/use.js';
 
 /** One place in the program that writes, or one variable that the program was given. */
 export interface Site {
@@ -56,8 +57,24 @@ export function readOf(
   origin: Origin | undefined,
   sites = origin?.sites ?? 0n,
   isCondition = false,
+  inside: unknown = undefined,
 ): Read {
-  return { name, path, value, position, origin, sites, isCondition };
+  return { name, path, value, position, origin, sites, isCondition, inside, conversion: undefined };
+}
+
+export function conversionAsRead(name: string, conversion: Conversion): Read {
+  const { value } = conversion;
+  return {
+    name,
+    path: NONE,
+    value,
+    position: undefined,
+    origin: undefined,
+    sites: 0n,
+    isCondition: false,
+    inside: undefined,
+    conversion,
+  };
 }
 
 /** Whether two reads are one use in the program, seeing one place's write. */
