@@ -11,6 +11,13 @@ export function salesFolder(cache: string, rows: number): string {
   return kept(join(cache, `sales-${rows}-v${VERSION}`), 'data.csv', () => salesLines(rows));
 }
 
+/** The same rows, with every cell in quotes. */
+export function quotedSalesFolder(cache: string, rows: number): string {
+  return kept(join(cache, `quoted-sales-${rows}-v${VERSION}`), 'data.csv', function* () {
+    for (const line of salesLines(rows)) yield `"${line.replaceAll(',', '","')}"`;
+  });
+}
+
 /** A folder that holds `input.log`. A line is: time host level method path status bytes seconds message... */
 export function logFolder(cache: string, lines: number): string {
   return kept(join(cache, `log-${lines}-v${VERSION}`), 'input.log', () => logLines(lines));

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { count, type Bench } from '../bench.js';
 import { ours, probe, program, succeeds } from '../commands.js';
-import { salesFolder } from '../inputs.js';
-import { divide, type Figure, type Standings } from '../race.js';
+import { quotedSalesFolder, salesFolder } from '../inputs.js';
+import { divide, type Contender, type Figure } from '../race.js';
 import { judge, type Finding } from '../targets.js';
 
 export const PATHS = ['filter', 'tally-sum', 'qualifiers'];
@@ -38,19 +38,48 @@ export function csvpath(bench: Bench): Finding[] {
       judge(`${path}: rows a second ÷ Python's`, speedUp, 'at least', 50),
     ];
   });
-  const ratio = againstMiller(bench, folder).ratio('csvpath', 'mlr');
-  return [...findings, judge("filter, writing its lines: time ÷ Miller's", ratio, 'below', 1)];
+  const plain = filterRatio(bench, 'filter, writing its lines', folder);
+  const quoted = filterRatio(
+    bench,
+    'filter, every cell quoted',
+    quotedSalesFolder(bench.settings.cache, rows),
+  );
+  return [
+    ...findings,
+    judge("filter, writing its lines: time ÷ Miller's", plain, 'below', 1),
+    judge("filter, every cell quoted: time ÷ Miller's", quoted, 'at most', 0.35),
+    judge(
+      "line() of eight types: time ÷ Miller's filter's",
+      schemaRatio(bench, folder, rows),
+      'at most',
+      0.6,
+    ),
+  ];
 }
 
-function againstMiller(bench: Bench, folder: string): Standings {
-  const miller = bench.settings.peers.find('mlr');
-  return bench.race({
-    work: 'filter, writing its lines',
-    contenders: [
-      { name: 'csvpath', command: csvpathCommand('filter'), folder },
-      { name: 'mlr', command: miller ? [miller, ...MILLER_FILTER, 'data.csv'] : undefined, folder },
-    ],
-  });
+function millerFilter({ settings }: Bench, folder: string): Contender {
+  const miller = settings.peers.find('mlr');
+  return { name: 'mlr', command: miller ? [miller, ...MILLER_FILTER, 'data.csv'] : undefined, folder };
+}
+
+function filterRatio(bench: Bench, work: string, folder: string): Figure {
+  const contenders = [
+    { name: 'csvpath', command: csvpathCommand('filter'), folder },
+    millerFilter(bench, folder),
+  ];
+  // Miller may keep the quotes round a cell that it has not changed.
+  return bench
+    .race({ work, contenders, normalize: (output) => output.replaceAll('"', '') })
+    .ratio('csvpath', 'mlr');
+}
+
+/** Miller has no schemas, so its filter is only a yardstick. Every row fits, which the csvpath must find. */
+function schemaRatio(bench: Bench, folder: string, rows: number): Figure {
+  const contenders = [
+    { name: 'csvpath', command: csvpathCommand('schema', '--no-lines'), folder, expected: `${rows} fit\n` },
+    { ...millerFilter(bench, folder), discards: true },
+  ];
+  return bench.race({ work: 'line() of eight types', contenders }).ratio('csvpath', 'mlr');
 }
 
 const IS_INSTALLED = 'import importlib.util, sys; sys.exit(not importlib.util.find_spec("csvpath").origin)';
