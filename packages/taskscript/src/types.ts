@@ -1,5 +1,6 @@
 // Values are JavaScript's own, and so are truth and coercion. The table says only how each crosses to a host.
 import { setOwn, type Types, type Walk } from '@lvalue/core';
+import { lowerGet, lowerSet } from './guard/in-line.js';
 import { getMember, ownPrototypes, peekMember, removeMember, setMember } from './guard/members.js';
 import { boundedPattern } from './guard/patterns.js';
 import { describe } from './library/debug.js';
@@ -163,6 +164,8 @@ export const types: Types = {
     native: true,
     get: (container, key, run) =>
       run.host.javascript ? (container as Traits)[key as PropertyKey] : getMember(container, key, run),
+    lowerGet,
+    lowerSet,
     peek: peekMember,
     set: (container, key, value, run) => setMember(container, key, value, run.host.javascript !== undefined),
     remove: (container, key) => removeMember(container, key),

@@ -1,4 +1,5 @@
 import type { Run } from './run.js';
+import type { Node } from './tree/nodes.js';
 
 /** Carries a copy or a conversion into a container's items, keeping aliases and cycles. */
 export interface Walk {
@@ -66,6 +67,10 @@ export interface Members<Value = unknown> {
   with?(container: Value, key: unknown, value: Value, run: Run): Value;
   /** The container to write into where a path meets this value: itself, or a new one that replaces it. */
   open?(value: Value, run: Run): Value;
+  /** Code that does what `get` does, to stand in line in its place. It gets temporaries or constants, and uses no variable. */
+  lowerGet?(container: Node, key: Node, isCalled: boolean): Node;
+  /** The same for `set`. */
+  lowerSet?(container: Node, key: Node, value: Node): Node;
   /** Members are JavaScript's own properties. Where the host grants JavaScript, they are written in line. */
   readonly native?: boolean;
 }

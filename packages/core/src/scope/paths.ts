@@ -4,7 +4,7 @@ import type { Members } from '../model/types.js';
 import type { Run } from '../model/run.js';
 import type { Language } from '../model/language.js';
 
-export interface FullMembers extends Required<Members> {
+export interface FullMembers extends Required<Omit<Members, 'lowerGet' | 'lowerSet'>> {
   /** `open` gives a copy that stands for the same container, so even a read-only variable takes it. */
   readonly opensCopies?: boolean;
 }

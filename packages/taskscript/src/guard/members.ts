@@ -24,11 +24,12 @@ export function getMember(container: unknown, given: unknown, run?: Run): unknow
   const key = toKey(given);
   const value = (container as Traits)[key];
   // Nothing can be reached through a number or a Boolean, and no prototype has a numbered attribute.
-  if (typeof value === 'number' || typeof value === 'boolean' || typeof key === 'number') return value;
+  if (typeof value === 'number' || typeof key === 'number') return value;
   return vetted(container as object, key, value, run);
 }
 
-function vetted(object: object, key: string | symbol, value: unknown, run: Run | undefined): unknown {
+export function vetted(object: object, key: string | symbol, value: unknown, run: Run | undefined): unknown {
+  if (typeof value === 'boolean') return value;
   if (Object.hasOwn(object, key)) {
     // A stack names the host's files.
     if (key === 'stack' && object instanceof Error) return String(object);
@@ -64,7 +65,10 @@ export function peekMember(container: unknown, key: unknown): unknown {
 export function callMember(run: Run, container: unknown, given: unknown, values: unknown[]): unknown {
   const key = toKey(given);
   const method = getMember(container, key, run);
-  if (typeof method === 'function') return Reflect.apply(method, container, values);
+  return typeof method === 'function' ? Reflect.apply(method, container, values) : refuseCall(container, key);
+}
+
+export function refuseCall(container: unknown, key: PropertyKey): never {
   if (typeof (container as Traits)[key] === 'function') throw denied(`call '${String(key)}'`);
   throw new TypeError(`${String(key)} is not a function`);
 }
@@ -81,10 +85,14 @@ export function setMember(container: unknown, given: unknown, value: unknown, tr
     if (key === '__proto__' && !trusted) setOwn(container as Traits, key, value);
     else (container as Traits)[key] = value;
   } catch (error) {
-    if (container === undefined || container === null || !(error instanceof TypeError)) throw error;
-    if (hasSetter(container, key) && !originalOf(container)) throw error;
-    checkWritable(container, key);
+    refusedWrite(container, key, error);
   }
+}
+
+export function refusedWrite(container: unknown, key: PropertyKey, error: unknown): void {
+  if (container === undefined || container === null || !(error instanceof TypeError)) throw error;
+  if (hasSetter(container, key) && !originalOf(container)) throw error;
+  checkWritable(container, key);
 }
 
 function hasSetter(container: unknown, key: PropertyKey): boolean {

@@ -1,6 +1,7 @@
 // Attributes and calls. With JavaScript granted they are JavaScript's own; otherwise they go through the guard.
 import { tree, type Node } from '@lvalue/core';
-import { callMember } from '../guard/members.js';
+import { lowerGet } from '../guard/in-line.js';
+import { callMember, refuseCall } from '../guard/members.js';
 import { callIfTask } from '../library/operators.js';
 import type { Expression, ExpressionOf } from '../parser/syntax.js';
 import { bindAll, blueprintOf, isGuarded, isUndefined, refuse, type Context } from './context.js';
@@ -19,7 +20,17 @@ export function callMethod(
   context: Context,
 ): Node {
   if (!isGuarded(context)) return tree.method(object, key, values, at);
-  return tree.invoke(callMember, [tree.run, object, key, tree.array(values)], at);
+  if (key.type !== 'constant' || !context.file.lowering.shortcuts)
+    return tree.invoke(callMember, [tree.run, object, key, tree.array(values)], at);
+  return bindAll([object, ...values], ([receiver, ...held]) => {
+    return tree.bind(lowerGet(receiver, key, true, at), (task) =>
+      tree.when(
+        tree.binary('===', tree.unary('typeof', task), tree.constant('function')),
+        tree.invoke(Reflect.apply, [task, receiver, tree.array(held)], at),
+        tree.invoke(refuseCall, [receiver, key], at),
+      ),
+    );
+  });
 }
 
 /** `super`, and a bareword that names a member, are called on `@`. */

@@ -129,6 +129,10 @@ export class Emitter implements Context {
         return resultOf(this, this.method(node));
       case 'member':
         return builder.operation([node.object, node.key], node.at, ([object, key]) => member(object, key));
+      case 'set-member':
+        return builder.operation([node.object, node.key, node.value], undefined, ([object, key, value]) =>
+          assign(member(object, key), value),
+        );
       case 'unary':
         return builder.operation([node.operand], node.at, ([operand]) => ({
           op: 'unary',

@@ -1,6 +1,7 @@
 // Emits reads and writes. What the resolver has settled and nobody observes is done in line; the rest goes
 // through a `PlaceHandle`, which applies the same rules at run time.
 import { redeclarationOf } from '../../model/scoping.js';
+import * as tree from '../../model/tree/build.js';
 import type { Argument, Node, PlaceNode } from '../../model/tree/nodes.js';
 import { UNSET } from '../../scope/frames.js';
 import { descend, existingHolder, withPath } from '../../scope/paths.js';
@@ -21,7 +22,7 @@ import {
   RUN,
   UNDEFINED,
 } from './code.js';
-import type { Expression } from './code.js';
+import type { Expression, Local } from './code.js';
 import type { Context } from './context.js';
 import { assignLate, declareLate, declaresPlainly, readLate } from './late-places.js';
 import { VariableEmitter } from './variable.js';
@@ -155,10 +156,9 @@ export class PlaceEmitter extends VariableEmitter {
   callMember(values: readonly Argument[], at: number | undefined): Expression {
     const { builder } = this;
     const [holder, key] = [builder.hold(this.root()), constant(this.link.member)];
+    const callee = this.context.native ? undefined : builder.hold(this.get(holder, key, true));
     return builder.operation(values, at, (codes) =>
-      this.context.native
-        ? method(holder, key, ...codes)
-        : invoke(Reflect.apply, this.get(holder, key), holder, array(codes)),
+      !callee ? method(holder, key, ...codes) : invoke(Reflect.apply, callee, holder, array(codes)),
     );
   }
 
@@ -205,10 +205,37 @@ export class PlaceEmitter extends VariableEmitter {
     return method(FILE, 'noteRead', facts, storage.frame(link.frame), this.cell(), root, array(keys), value);
   }
 
-  private get(container: Expression, key: Expression): Expression {
-    return this.context.native
-      ? member(container, key)
-      : invoke(this.context.members.get, container, key, RUN);
+  private get(container: Expression, key: Expression, isCalled = false): Expression {
+    const { native, members, language, variant } = this.context;
+    const lowerGet = variant.traced ? undefined : language.types.members?.lowerGet;
+    if (native) return member(container, key);
+    if (!lowerGet) return invoke(members.get, container, key, RUN);
+    const [holder, name] = this.asNodes(container, key);
+    return this.builder.value(lowerGet(holder, name, isCalled));
+  }
+
+  private set(container: Expression, key: Expression, value: Expression): void {
+    const { builder, context } = this;
+    const lowerSet = context.language.types.members?.lowerSet;
+    if (lowerSet)
+      return context.emit(
+        lowerSet(...(this.asNodes(container, key, value) as [Node, Node, Node])),
+        'discard',
+      );
+    builder.markHere(this.at);
+    builder.add(perform(invoke(context.members.set, container, key, value, RUN)));
+  }
+
+  /** Evaluates each now, for a dialect's own code to use. */
+  private asNodes(...codes: Expression[]): Node[] {
+    const nodes = codes.map((code) => {
+      if (code.op === 'constant') return tree.constant(code.value);
+      const held = tree.temporary();
+      this.context.nameTemporary(held, this.builder.hold(code) as Local);
+      return held;
+    });
+    this.builder.markHere(this.at);
+    return nodes;
   }
 
   private follow(root: Expression, keys: readonly Expression[]): Expression {
@@ -315,8 +342,7 @@ export class PlaceEmitter extends VariableEmitter {
         : undefined;
     const held = builder.hold(value(() => this.get(before as Expression, key)));
     const into = !opens ? (before as Expression) : before ? binary(before, '??', opened()) : opened();
-    builder.markHere(this.at);
-    builder.add(perform(invoke(context.members.set, into, key, held, RUN)));
+    this.set(into, key, held);
     return this.result(held);
   }
 

@@ -156,6 +156,11 @@ export function member(object: Node, key: Node | string, at?: number): Node {
   return { type: 'member', object, key: typeof key === 'string' ? constant(key) : key, at };
 }
 
+/** Writes a JavaScript property in line. No rule, hook or trace knows of it. */
+export function setMember(object: Node, key: Node, value: Node): Node {
+  return { type: 'set-member', object, key, value };
+}
+
 export function spread(value: Node): Spread {
   return { type: 'spread', value };
 }

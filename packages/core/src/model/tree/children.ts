@@ -46,6 +46,8 @@ export function childrenOf(node: Node): readonly (Node | undefined)[] {
       return [node.object, node.key, ...node.arguments.map(unspread)];
     case 'member':
       return [node.object, node.key];
+    case 'set-member':
+      return [node.object, node.key, node.value];
     case 'unary':
       return [node.operand];
     case 'binary':

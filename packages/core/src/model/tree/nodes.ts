@@ -103,6 +103,7 @@ interface Variants {
   call: { callee: Node; arguments: readonly Argument[]; construct: boolean; at: number | undefined };
   method: { object: Node; key: Node; arguments: readonly Argument[]; at: number | undefined };
   member: { object: Node; key: Node; at: number | undefined };
+  'set-member': { object: Node; key: Node; value: Node };
   unary: { operator: UnaryOperator; operand: Node; at: number | undefined };
   binary: { operator: BinaryOperator; left: Node; right: Node; at: number | undefined };
   array: { items: readonly Argument[] };

@@ -43,10 +43,7 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
   const stories = new Stories(dialect.plugin, asked);
   const tracer = tracerFor(invocation, asked.length > 0 ? [stories] : [], streams);
   const until = command.waits ? eventLoopEmptied() : undefined;
-  const started = (): void => {
-    warnOfSlips(job, streams);
-    showWarnings(job, streams);
-  };
+  const started = (): void => warnBeforeRun(job, streams);
   const options: DrivenOptions = {
     ...job.options,
     [DRIVER]: { tracer, until, started, receive: () => undefined },
@@ -67,8 +64,9 @@ export async function perform(command: Command, job: Job, streams: Streams): Pro
   return status;
 }
 
-/** Those of a check's warnings that the command has asked for. */
-function showWarnings(job: Job, streams: Streams): void {
+/** Of likely slips, and of those of a check's warnings that the command has asked for. */
+export function warnBeforeRun(job: Job, streams: Streams): void {
+  warnOfSlips(job, streams);
   if (job.warnings.length === 0) return;
   streams.writeDiagnostics(diagnosticsOf(job).filter(({ code }) => job.warnings.includes(code)));
 }

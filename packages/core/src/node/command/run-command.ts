@@ -2,9 +2,10 @@ import { commandWords } from '../raw-bytes.js';
 import type { Command } from './command.js';
 import { helpText, readArguments, usageError, type Arguments } from './flags.js';
 import { makeJob } from './job.js';
-import { check, checkOptionsOf, perform } from './perform.js';
+import { check, checkOptionsOf, perform, warnBeforeRun } from './perform.js';
 import { findScript, type Script } from './script.js';
 import { Streams } from './streams.js';
+import { tryHere } from './trial.js';
 import { handedOver, requireBoundedHeap, runInThread } from './thread.js';
 
 /** Makes this process the dialect's command. Call it from the script that Node is started with. */
@@ -45,6 +46,9 @@ async function main(command: Command, streams: Streams, handed: Script | undefin
   streams.script = script;
   const job = makeJob(command, given, script, streams, false);
   if (flags.has('check')) return check(job, streams);
+  const status =
+    job.deep && !handed && !command.report ? tryHere(job, () => warnBeforeRun(job, streams)) : undefined;
+  if (status !== undefined) return status;
   if (!handed && (flags.has('sandbox') || job.deep)) return runInThread(job, script);
   if (flags.has('sandbox')) requireBoundedHeap();
   return perform(command, job, streams);
