@@ -43,6 +43,26 @@ test('recursion goes 100,000 deep through the command', () => {
   expect(command(['-e', `${DEPTH}writeln depth(100000)`])).toMatchObject({ stdout: '100000\n', status: 0 });
 });
 
+test.each([
+  ['ends at once', 'writeln depth(2)', '2\n', 0],
+  ['reads its input', 'writeln read()', 'typed\n', 0],
+  ['catches a read of its input', '{ writeln read(); catch { writeln "caught" } }', 'typed\n', 0],
+  ['sleeps', 'sleep 30; writeln 1', '1\n', 0],
+  [
+    'catches what a small stack would throw',
+    '{ writeln depth(30000); catch { writeln "caught" } }',
+    '30000\n',
+    0,
+  ],
+  ['fails', 'writeln 1 / 0', '', 1],
+  ['exits', 'exit 3', '', 3],
+])('a program with a function is seen to run once when it %s', (_, rest, output, status) => {
+  expect(command(['-e', `${DEPTH}writeln "first"\n${rest}`], { input: 'typed\n' })).toMatchObject({
+    stdout: `first\n${output}`,
+    status,
+  });
+});
+
 test('- waits for a program on a slow input that does not block', () => {
   // Node makes a pipe non-blocking when `process.stdin` is first touched.
   const script = `(printf 'writeln '; sleep 1; echo 42) | "$0" --import 'data:text/javascript,process.stdin' "$1" -`;

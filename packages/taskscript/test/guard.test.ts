@@ -1,5 +1,6 @@
 import { trustingHost } from '@lvalue/core/node';
 import { taskscript } from '@lvalue/taskscript';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { failure, lines, valueOf } from './support.js';
 
@@ -104,6 +105,48 @@ describe('the guard', () => {
     taskscript.run(source, { variables: { names }, host: { globals: { note, gadget: new Gadget() } } });
     expect(reached.size).toBeGreaterThan(200);
     expect([...reached].filter((item) => found.has(item))).toEqual([]);
+  });
+
+  // A name in the source takes the guard's code in line, and a name in a variable takes its whole rule.
+  it.each([
+    ['reads', (key) => `~note value[${key}]`],
+    ['calls', (key) => `~note value[${key}]()`],
+    ['writes', (key) => `set value[${key}] 2\n    ~note value[${key}]`],
+  ])('%s alike through a written name and a computed one', (_, use) => {
+    const kindsMet = (name, key) => {
+      const kinds = [];
+      const note = (item) => kinds.push(item?.code ?? (item instanceof Error ? item.name : typeof item));
+      const source = lines(
+        SAMPLES,
+        'ply samples as value',
+        '  try',
+        `    ${use(key)}`,
+        '  catch .. ~note error',
+      );
+      let ending = 'well';
+      try {
+        taskscript.run(source, { variables: { name }, host: { globals: { note, gadget: new Gadget() } } });
+      } catch (error) {
+        if (error.phase === 'compile') throw error;
+        ending = error.code;
+      }
+      expect(kinds.length).toBeGreaterThan(0);
+      return { name, kinds, ending };
+    };
+    const drawn = fc.sample(fc.constantFrom(...builtIns().names), { seed: 1, numRuns: 25 });
+    const risky = [
+      'constructor',
+      '__proto__',
+      'prototype',
+      'stack',
+      'length',
+      'call',
+      'size',
+      'grow',
+      'plain',
+    ];
+    for (const name of [...risky, ...drawn].filter((name) => /^\w+$/.test(name)))
+      expect(kindsMet(name, `'${name}'`)).toEqual(kindsMet(name, 'name'));
   });
 
   it.each([

@@ -1,7 +1,8 @@
 import type { Suite } from '../bench.js';
 import { csvpath } from './csvpath.js';
+import { closures, embedding } from './embedding.js';
 import { containers, parsing } from './growth.js';
-import { embedding, limits, memory, startUp } from './overheads.js';
+import { limits, memory, startUp } from './overheads.js';
 import { chel, langur, taskscript } from './programs.js';
 import { qtawk } from './qtawk.js';
 import { scope } from './scope.js';
@@ -16,6 +17,7 @@ export const suites: ReadonlyMap<string, Suite> = new Map(
     'start-up': startUp,
     scope,
     embedding,
+    closures,
     memory,
     limits,
     containers,

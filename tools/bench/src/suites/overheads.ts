@@ -1,6 +1,6 @@
-// What it costs to start, to be embedded, to read much and to count steps.
-import { count, type Bench } from '../bench.js';
-import { DIALECTS, ours, probe, program, type DialectName } from '../commands.js';
+// What it costs to start, to read much and to count steps.
+import type { Bench } from '../bench.js';
+import { DIALECTS, ours, program, type DialectName } from '../commands.js';
 import { logFolder, salesFolder } from '../inputs.js';
 import { divide, type Contender } from '../race.js';
 import { judge, largest, type Finding } from '../targets.js';
@@ -15,6 +15,8 @@ const ONE_LINERS: Record<DialectName, string[]> = {
   chel: ['-e', 'echo 1'],
   taskscript: ['-e', 'debug 1'],
 };
+
+const WITH_FUNCTION = 'langur, with a function';
 
 export function startUp(bench: Bench): Finding[] {
   const folder = salesFolder(bench.settings.cache, 1);
@@ -31,20 +33,16 @@ export function startUp(bench: Bench): Finding[] {
         folder,
         expected: '1\n',
       })),
+      {
+        name: WITH_FUNCTION,
+        command: ours('langur', '-e', 'val same = fn(x) { x }; writeln same(1)'),
+        expected: '1\n',
+      },
     ],
   });
-  return DIALECTS.map((name) =>
-    judge(`${name}: time ÷ node -e 0`, standings.ratio(name, 'node -e 0'), 'at most', 1.6),
-  );
-}
-
-export function embedding(bench: Bench): Finding[] {
-  const runs = bench.scaled(1_000_000);
-  const standings = bench.race({
-    work: `price * qty > 100, compiled once and run ${count(runs)} times`,
-    contenders: ['langur', 'JSONata'].map((name) => ({ name, command: probe('embed', name, String(runs)) })),
-  });
-  return [judge("langur: time ÷ JSONata's", standings.ratio('langur', 'JSONata'), 'below', 1)];
+  const against = (name: string, bound: number): Finding =>
+    judge(`${name}: time ÷ node -e 0`, standings.ratio(name, 'node -e 0'), 'at most', bound);
+  return [...DIALECTS.map((name) => against(name, 1.6)), against(WITH_FUNCTION, 1.5)];
 }
 
 export function memory(bench: Bench): Finding[] {

@@ -44,7 +44,9 @@ export function langur(bench: Bench): Finding[] {
 
 export function taskscript(bench: Bench): Finding[] {
   const reference = bench.settings.peers.find('the SAI reference', ['sai', 'sai-run']);
-  const files = ['IntegerLoop', 'Methods', 'Pipeline', 'Recursion'].map((name) => `${name}.sai`);
+  const files = ['Attributes', 'IntegerLoop', 'Methods', 'Pipeline', 'Recursion'].map(
+    (name) => `${name}.sai`,
+  );
   // `sai-run` takes the name of an object, and `sai` that of a file.
   const operand = (path: string): string =>
     basename(reference ?? '') === 'sai' ? path : path.replace(/\.sai$/, '');
@@ -53,8 +55,8 @@ export function taskscript(bench: Bench): Finding[] {
   );
   const ratios = heats.map((heat) => heat.ratio('taskscript', 'reference'));
   return [
-    judge("time ÷ the reference's, geometric mean", geometricMean(ratios), 'at most', 1),
-    judge("time ÷ the reference's, worst program", largest(ratios), 'at most', 1.3),
+    judge("time ÷ the reference's, geometric mean", geometricMean(ratios), 'at most', 0.9),
+    judge("time ÷ the reference's, worst program", largest(ratios), 'at most', 1.1),
   ];
 }
 
