@@ -1,9 +1,9 @@
 // Runs the examples of the manual. CONTRIBUTING.md says what each kind of block means.
 import { transformSync } from 'esbuild';
-import { existsSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { blocksOf, linksOf, pages } from './support/markdown.js';
+import { blocksOf, brokenLinksOf, pages } from './support/markdown.js';
 import { root, scratchFolder, spawn, writeIn } from './support/shell.js';
 
 const PROGRAMS = {
@@ -44,8 +44,8 @@ function runTranscript(folder, { body, where }) {
 describe.each(pages())('%s', (page) => {
   const blocks = blocksOf(page);
 
-  test('links only to files that exist', () => {
-    expect(linksOf(page).filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+  test('links only to files and headings that exist', () => {
+    expect(brokenLinksOf(page)).toEqual([]);
   });
 
   if (blocks.every(({ language }) => NOT_RUN.includes(language))) return;

@@ -1,9 +1,10 @@
 // Each dialect as a new user gets it: from the tarballs, in an empty folder outside the repository.
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { FIVE } from './support/languages.js';
+import { brokenLinksOf, textOf } from './support/markdown.js';
 import { outsideEnvironment, root, scratchFolder, spawn } from './support/shell.js';
 
 const packs = mkdtempSync(join(tmpdir(), 'lvalue-packs-'));
@@ -60,4 +61,31 @@ test.each(FIVE)('$name installs with the core alone', (language) => {
       `${name}\n`,
     );
   }
+});
+
+test.each([...FIVE.map(({ name }) => name), 'core', 'conformance'])(
+  '%s carries the pages that its README names, and their links work',
+  (name) => {
+    const cwd = scratchFolder();
+    expect(spawn(['tar', '-xzf', tarball(name), '--strip-components', '1'], { cwd }).status).toBe(0);
+    const named = textOf(join(cwd, 'README.md')).match(/docs\/[\w/-]+\.md/g);
+    expect(named.filter((page) => !existsSync(join(cwd, page)))).toEqual([]);
+    const pages = readdirSync(cwd, { recursive: true }).filter((file) => file.endsWith('.md'));
+    expect(pages.flatMap((page) => brokenLinksOf(join(cwd, page)))).toEqual([]);
+  },
+);
+
+test('the conformance kit installs, and scores an installed dialect', () => {
+  const options = { cwd: scratchFolder({ 'package.json': '{}' }), env: outsideEnvironment };
+  const tarballs = ['core', 'langur', 'conformance'].map(tarball);
+  const installed = spawn(
+    ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...tarballs],
+    options,
+  );
+  expect(installed.status, installed.stderr).toBe(0);
+  const { stdout, stderr } = spawn(
+    ['node_modules/.bin/lvalue-conformance', '--dialect', 'langur', '--topic', 'variables-page'],
+    options,
+  );
+  expect(stdout + stderr).toMatch(/^[1-9]\d+ passed, 0 failed/m);
 });

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { root } from './shell.js';
 
 /** Every page of the manual, by its path from the root. */
@@ -14,7 +14,7 @@ export function pages() {
 }
 
 export function textOf(page) {
-  return readFileSync(join(root, page), 'utf8');
+  return readFileSync(resolve(root, page), 'utf8');
 }
 
 const FENCE = /^(`{3,})([^\n`]*)\n([^]*?)^\1$/gm;
@@ -29,10 +29,29 @@ export function blocksOf(page) {
   }));
 }
 
-export function linksOf(page) {
+/** The names by which a link reaches the headings of a page. */
+function anchorsOf(page) {
+  const headings =
+    textOf(page)
+      .replace(FENCE, '')
+      .match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+/** The links of a page that lead to no file, or to no heading of it. */
+export function brokenLinksOf(page) {
   const prose = textOf(page)
     .replace(FENCE, '')
     .replace(/`[^`\n]*`/g, '');
-  const targets = [...prose.matchAll(/\]\(([^)#\s]+)[^)]*\)/g)].map((match) => match[1]);
-  return targets.filter((target) => !/^\w+:/.test(target));
+  const links = [...prose.matchAll(/\]\((?!\w+:)([^)\s]+)\)/g)].map((match) => match[1]);
+  return links.filter((link) => {
+    const [file, anchor] = link.split('#');
+    const target = file ? resolve(root, dirname(page), file) : resolve(root, page);
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
 }
