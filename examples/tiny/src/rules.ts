@@ -1,4 +1,5 @@
 import type { Hook, Rules } from '@lvalue/core';
+import { presets } from '@lvalue/core/presets';
 
 /** `best.max = score` takes the value only if it is larger. */
 const max: Hook = {
@@ -8,15 +9,13 @@ const max: Hook = {
 };
 
 export const rules: Rules = {
-  binding: 'early',
-  frames: { script: {}, block: {}, function: {} },
-  top: ['script'],
+  ...presets.javascript,
+  failsWhenReached: undefined,
   kinds: {
     variable: { mutable: true, redeclare: 'in-later-run', warn: ['never-read'] },
     constant: { mutable: false, redeclare: 'in-later-run', readOnlyHint: "declare it with 'let'" },
   },
   defaultKind: 'variable',
-  unknown: { read: 'error', write: 'error' },
   containers: 'immutable',
   hooks: [max],
 };

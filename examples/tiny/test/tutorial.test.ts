@@ -77,7 +77,7 @@ test('the page leads to a language that runs and passes the shared laws', () => 
     if (file) {
       fs.mkdirSync(dirname(join(folder, file)), { recursive: true });
       fs.writeFileSync(join(folder, file), body);
-    } else if (body.startsWith('npm pack')) setUp(folder, body);
+    } else if (body.startsWith('npm pack ')) setUp(folder, body);
     else if (language === 'console') {
       for (const [, line, wanted] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         expect((last = shell(folder, line)), line).toBe(wanted);
