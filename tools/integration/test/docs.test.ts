@@ -3,7 +3,7 @@ import { transformSync } from 'esbuild';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { blocksOf, brokenLinksOf, pages } from './support/markdown.js';
+import { blocksOf, brokenLinksOf, pages, textOf } from './support/markdown.js';
 import { root, scratchFolder, spawn, writeIn } from './support/shell.js';
 
 const PROGRAMS = {
@@ -40,6 +40,12 @@ function runTranscript(folder, { body, where }) {
     expect.soft(stdout.trimEnd(), `${where}: ${line}`).toBe(exchange.slice(line.length).trimEnd());
   }
 }
+
+test('the index has every page of the manual', () => {
+  const others = pages().filter((page) => page.startsWith('docs/') && page !== 'docs/README.md');
+  const index = textOf('docs/README.md');
+  expect(others.filter((page) => !index.includes(`(${page.slice('docs/'.length)})`))).toEqual([]);
+});
 
 describe.each(pages())('%s', (page) => {
   const blocks = blocksOf(page);
