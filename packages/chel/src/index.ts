@@ -1,6 +1,7 @@
 import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
 import type { ChelOptions } from './calls/definition.js';
 import { habits } from './habits.js';
+import { builtInNames } from './library/index.js';
 import { lower } from './lower/index.js';
 import { parser as scriptParser } from './parser/index.js';
 import { rules } from './rules.js';
@@ -19,5 +20,6 @@ export const plugin: Plugin = {
   options: ['commands'],
   callsHost: true,
   habits,
+  words: builtInNames,
 };
 export const chel: Dialect<ChelOptions> = defineDialect(parser, plugin);

@@ -2,7 +2,6 @@ import { runCommand } from '@lvalue/core/node';
 import { completeHeader } from './cli/completion.js';
 import { prepare, report } from './cli/prepare.js';
 import { csvpath } from './dialect.js';
-import { BUILTINS } from './library/table.js';
 
 declare const PACKAGE_VERSION: string;
 
@@ -30,7 +29,7 @@ runCommand({
     'why-line': { value: 'N', help: 'say why line N of the file, from 1, matched or did not' },
     'as-is': { help: 'read the file as the reference does: detect nothing, drop nothing' },
   },
-  prompt: { takesFile: true, echoes: false, words: () => BUILTINS.keys(), completeFromFile: completeHeader },
+  prompt: { takesFile: true, echoes: false, completeFromFile: completeHeader },
   prepare,
   report,
 });

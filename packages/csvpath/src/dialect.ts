@@ -1,4 +1,5 @@
 import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
+import { BUILTINS } from './library/table.js';
 import { habits } from './habits.js';
 import { lower } from './lower/index.js';
 import { parser as pathParser } from './parser/grammar.js';
@@ -20,6 +21,7 @@ export const plugin: Plugin<unknown, unknown, CsvPathFindings> = {
   types,
   lower,
   habits,
+  words: () => BUILTINS.keys(),
   options: OPTIONS,
   callsHost: true,
   finish: findings,

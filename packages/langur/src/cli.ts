@@ -1,8 +1,6 @@
 import { LvalueError } from '@lvalue/core';
 import { runCommand } from '@lvalue/core/node';
 import { langur } from './index.js';
-import { builtinNames } from './library/index.js';
-import { KEYWORDS } from './parser/words.js';
 
 declare const PACKAGE_VERSION: string;
 
@@ -29,7 +27,7 @@ runCommand({
     check: { short: 'c', help: 'report static errors and warnings, and run nothing' },
     allow: { short: 'w', value: '0123', help: 'accept integers with leading zeros' },
   },
-  prompt: { attaches: (ahead) => ATTACHED.test(ahead), words: () => [...KEYWORDS, ...builtinNames()] },
+  prompt: { attaches: (ahead) => ATTACHED.test(ahead) },
   prepare: ({ source, values, host }) => ({
     deep: DEFINES_FUNCTION.test(source),
     options: { leadingZeros: allowsLeadingZeros(values('allow')), folder: host.files && process.cwd() },

@@ -1,4 +1,6 @@
 import { defineDialect, type Dialect, type Parser, type Plugin } from '@lvalue/core';
+import { builtinNames } from './library/index.js';
+import { KEYWORDS } from './parser/words.js';
 import { habits } from './habits.js';
 import { lower } from './lower/program.js';
 import { parser as programParser } from './parser/index.js';
@@ -21,6 +23,7 @@ export const plugin: Plugin = {
   types,
   lower,
   habits,
+  words: () => [...KEYWORDS, ...builtinNames()],
   options: ['leadingZeros', 'folder'],
 };
 

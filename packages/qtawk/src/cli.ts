@@ -1,9 +1,6 @@
 import { runCommand } from '@lvalue/core/node';
 import { prepare } from './cli/prepare.js';
 import { qtawk } from './index.js';
-import { builtInsOf } from './lower/built-ins.js';
-import { keywordsOf } from './parser/tokens.js';
-import { QTAWK } from './rule-set.js';
 
 declare const PACKAGE_VERSION: string;
 
@@ -26,7 +23,6 @@ runCommand({
   prompt: {
     takesFile: true,
     attaches: (ahead) => /^(?:\s|#.*\n)*else\b/.test(ahead),
-    words: () => [...keywordsOf(false), 'getline', ...Object.keys(builtInsOf(QTAWK))],
   },
   prepare,
 });

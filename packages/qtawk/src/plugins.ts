@@ -1,5 +1,7 @@
 // Two plugins on one lowering. They differ in their rules and their types.
 import type { Plugin, Problem } from '@lvalue/core';
+import { builtInsOf } from './lower/built-ins.js';
+import { keywordsOf } from './parser/tokens.js';
 import { habits, posixHabits } from './habits.js';
 import { Signal } from './library/functions.js';
 import { lowerProgram } from './lower/program.js';
@@ -23,6 +25,7 @@ export const qtawkPlugin: Plugin<Program> = {
   lower: (program, lowering) => lowerProgram(program, lowering, QTAWK),
   explain,
   habits,
+  words: () => [...keywordsOf(false), 'getline', ...Object.keys(builtInsOf(QTAWK))],
   options: OPTIONS,
   callsHost: true,
 };
@@ -34,6 +37,7 @@ export const awkPlugin: Plugin<Program> = {
   lower: (program, lowering) => lowerProgram(program, lowering, AWK),
   explain,
   habits: posixHabits,
+  words: () => [...keywordsOf(true), 'getline', ...Object.keys(builtInsOf(AWK))],
   options: OPTIONS,
   callsHost: true,
 };

@@ -1,8 +1,5 @@
 import { runCommand } from '@lvalue/core/node';
 import { taskscript } from './index.js';
-import { OWN_GLOBALS, STANDARD_GLOBALS } from './library/globals.js';
-import { RESERVED } from './parser/tokens.js';
-import { PRONOUNS } from './rules.js';
 
 declare const PACKAGE_VERSION: string;
 
@@ -24,6 +21,5 @@ runCommand({
   prompt: {
     continues: (entry) => MAY_GO_ON.test(entry.trimEnd()),
     attaches: (ahead) => ATTACHED.test(ahead),
-    words: () => [...RESERVED, ...PRONOUNS, ...OWN_GLOBALS, ...STANDARD_GLOBALS.keys()],
   },
 });

@@ -61,9 +61,7 @@ function details({ name, bench }: SuiteResult): string[] {
   return [
     `## ${name}`,
     ...(heats.length > 0 ? [table(['Work', 'Command', 'Seconds', 'Times the first', 'Peak MB'], heats)] : []),
-    ...(inner.length > 0
-      ? [table(['Work, in the fastest of several batches in one process', 'Milliseconds'], inner)]
-      : []),
+    ...(inner.length > 0 ? [table(['Work, timed inside one process', 'Milliseconds'], inner)] : []),
   ];
 }
 

@@ -121,6 +121,13 @@ describe('the command', () => {
     expect(status).toBe(1);
   });
 
+  test("gets right answers from each dialect's language server", () => {
+    const { status, stdout } = bench(['editor']);
+    expect(stdout).not.toContain('## Faults');
+    expect(stdout.match(/at most 300 +\| (met|\*\*missed)/g)).toHaveLength(20);
+    expect(status).toBe(0);
+  }, 120_000);
+
   test('refuses an unknown suite', () => {
     expect(bench(['perl'])).toMatchObject({ status: 2, stderr: expect.stringContaining("no suite 'perl'") });
   });

@@ -132,3 +132,20 @@ describe('generated programs', () => {
     fc.assert(fc.property(bodies, inputs, agree), { seed: 2, numRuns: 100 });
   });
 });
+
+test('causes can be asked for at a step, where a variable that is gone does not count', () => {
+  const { trace } = DIALECTS.langur.run('val a = 1\nval b = 2\nvar n = a\n{ val n = 9 }\nval m = 0\nn = b', {
+    trace: true,
+  });
+  const at = (name) => trace.steps.find((step) => step.name === name);
+  expect(trace.causes('n', at('m'))).toMatchObject({ text: '1', reads: [{ name: 'a' }] });
+  expect(trace.causes('n', trace.steps.at(-1))).toMatchObject({ text: '2', reads: [{ name: 'b' }] });
+  expect(() => trace.causes('n', at('b'))).toThrow("writes 'n'");
+});
+
+test('a write through a qualifier has its causes', () => {
+  const cause = causes(DIALECTS.csvpath, '$[1*][ @top.increase = int(#high) ]', undefined, 'top', {
+    input: 'high\n3\n5\n4\n',
+  });
+  expect(cause).toMatchObject({ value: 5, reads: [{ name: '#high', value: '5' }] });
+});

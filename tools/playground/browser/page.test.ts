@@ -1,45 +1,10 @@
 // The built page, driven as a user would drive it.
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { startSite } from './support.js';
+import { describe, expect, test } from 'vitest';
+import { open, page, press, replaceCode, shown, site } from './visit.js';
 
 const ENDLESS = 'var turns = 0\nfor { turns += 1 }';
+const WARNS = { language: 'csvpath', code: '$[*][ @a = #nam ]', input: 'name\ntea\n' };
 const SHADOWING = 'val x = 1\n{\n    var x = "two"\n    x = "three"\n}';
-
-let site;
-let page;
-let mishaps;
-
-beforeAll(async () => {
-  site = await startSite();
-});
-
-afterAll(() => site?.close());
-
-// Every test also shows that the page throws nothing, and asks nothing of another site.
-afterEach(async () => {
-  await page.context().close();
-  expect(mishaps).toEqual([]);
-});
-
-async function open(fields = {}, options = {}) {
-  const context = await site.browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
-  mishaps = [];
-  context.on('request', (request) => request.url().startsWith(site.address) || mishaps.push(request.url()));
-  page = await context.newPage();
-  page.on('pageerror', (error) => mishaps.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && mishaps.push(message.text()));
-  await page.goto(`${site.address}#${new URLSearchParams(fields)}`);
-}
-
-const shown = (selector) =>
-  expect.poll(async () => (await page.locator(selector).allInnerTexts()).join('\n'));
-const press = (name) => page.getByRole('button', { name, exact: true }).click();
-
-async function replaceCode(code) {
-  await page.locator('.cm-content').click();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(code);
-}
 
 describe('running', () => {
   test.each([
@@ -85,7 +50,7 @@ describe('running', () => {
       page.locator('#file-picker').setInputFiles({ name: 'a.txt', mimeType: '', buffer });
     await choose(Buffer.from('100\n200\n'));
     await shown('#output').toBe('300\n');
-    await choose(Buffer.from([1, 0, 2]));
+    await choose(Buffer.from([80, 75, 3, 4, 0]));
     await shown('#notice').toBe('a.txt is not a text file.');
     expect(await page.locator('#input').inputValue()).toBe('100\n200\n');
   });
@@ -151,6 +116,24 @@ describe('problems', () => {
     await shown('#output').toBe('before\n');
     await shown('#problems').toContain('error 3:');
     await shown('.variable .name').toBe('list');
+  });
+
+  test('a failure inside functions shows its call stack, which leads to the code', async () => {
+    await open({
+      language: 'langur',
+      code: 'val inner = fn(n) { 1 / n }\nval outer = fn(n) { 1 + inner(n) }\nouter(0)',
+    });
+    await shown('.calls').toMatch(/^called from 2:\d+\ncalled from 3:\d+$/);
+    await page.locator('.calls button').last().click();
+    await page.keyboard.insertText('¦');
+    await shown('.cm-line:last-child').toContain('¦');
+  });
+
+  test('a warning from the run is listed and marked like any other', async () => {
+    await open(WARNS);
+    await shown('#problems .warning').toMatch(/warning 1:\d+/);
+    await shown('.cm-lintRange-warning').not.toBe('');
+    await shown('#output').not.toContain('warning');
   });
 
   test('an endless loop can be stopped, and the page then runs again', async () => {
@@ -224,6 +207,9 @@ describe('links', () => {
     await press('Copy link');
     await shown('#notice').toContain('too long for a link');
     expect(page.url()).toBe(site.address);
+    await page.reload();
+    await shown('#languages [aria-pressed=true]').toBe('QTAwk');
+    expect(await page.locator('#input').inputValue()).toHaveLength(70_000);
   });
 });
 
@@ -238,6 +224,34 @@ test('the comparison runs a law in all five languages, and leads to its steps', 
   await page.goBack();
   await press('Aliasing');
   await shown('.verdict .written').toBe([1, 2, 2, 1, 2].join('\n'));
+});
+
+test.each([
+  ['Shadowing', 'kinds.var.home is not set', "kinds.variable.home: ['script', 'call']"],
+  ['Closures', "frames.function.captures: 'values'", "frames.call.sees: ['global', 'subscripts']"],
+  [
+    'Writing from a function',
+    "frames.function.captures: 'values'",
+    "frames.call.sees: ['global', 'subscripts']",
+  ],
+  ['Aliasing', "containers: 'copied'", "containers: 'immutable'"],
+  ['Unknown names', "unknown.read: 'error'", "unknown.read: 'error'"],
+  ['Letter case', 'names.ignoreCase is not set', 'names.ignoreCase: true'],
+])('the comparison names the rule that decides %s', async (law, inLangur, inChel) => {
+  await open({ law: 'shadowing' });
+  await press(law);
+  await shown('[aria-label=langur] .rules').toContain(inLangur);
+  await shown('[aria-label=Chel] .rules').toContain(inChel);
+});
+
+test('the page says what it is, and leads to the manual and back', async () => {
+  await open();
+  await shown('#introduction').toContain('Five small languages');
+  await page.getByRole('link', { name: 'Read the manual' }).click();
+  await page.getByRole('link', { name: 'Tracing', exact: true }).last().click();
+  await shown('main').toContain('--why');
+  await page.locator('nav').getByRole('link', { name: 'Playground' }).click();
+  await shown('#status').toBe('Finished');
 });
 
 describe('looks', () => {
@@ -258,6 +272,16 @@ describe('looks', () => {
     await open(fields, { viewport: { width: 340, height: 700 } });
     await shown(content).not.toBe('');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+  });
+
+  test('on a phone, the frames are right under the slider, which keeps still', async () => {
+    await open({ language: 'csvpath' }, { viewport: { width: 340, height: 700 } });
+    await shown('.variable').not.toBe('');
+    const boxOf = (selector) => page.locator(selector).first().boundingBox();
+    const slider = await boxOf('#slider');
+    expect((await boxOf('#frames')).y - slider.y - slider.height).toBeLessThan(20);
+    await page.keyboard.press('ArrowLeft');
+    expect(await boxOf('#slider')).toEqual(slider);
   });
 
   test('the keyboard alone leads from the code to a step and a story', async () => {

@@ -16,14 +16,15 @@ function findBrowser() {
   throw new Error(`None of ${NAMES.join(', ')} is on the PATH. Install one, or set CHROMIUM to its path.`);
 }
 
+export function launchBrowser() {
+  // Playwright's own flags turn off the browser's background traffic.
+  return chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic'] });
+}
+
 export async function startSite() {
   if (!existsSync(join(ROOT, 'dist/index.html')))
     throw new Error('The page is not built. Run npm run build.');
-  // Playwright's own flags turn off the browser's background traffic.
-  const browser = await chromium.launch({
-    executablePath: findBrowser(),
-    args: ['--disable-gpu', '--disable-quic'],
-  });
+  const browser = await launchBrowser();
   const server = await preview({ root: ROOT, logLevel: 'silent', preview: { port: 0 } });
   return {
     browser,

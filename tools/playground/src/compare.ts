@@ -4,7 +4,7 @@ import { highlight } from './editor/highlighting.js';
 import { languageNames, languages } from './languages/index.js';
 import { LAWS, type Law } from './laws.js';
 import { toFragment } from './link.js';
-import type { LanguageName, Report, Verdict } from './protocol.js';
+import type { LanguageName, Report, RuleView, Verdict } from './protocol.js';
 import { Runner } from './runner.js';
 import { notify } from './views/notice.js';
 
@@ -68,6 +68,17 @@ function drawVerdict({ needs }: Law, name: LanguageName, { trial, run }: Verdict
       element('b', '', holds ? 'As its rules say: ' : 'Against its rules, by which '),
       `it ${trial.expected}.`,
     ),
+    element('div', 'rules', element('h4', '', 'Decided by'), ...run.rules.map(drawRule)),
+  );
+}
+
+function drawRule({ option, value }: RuleView): HTMLElement {
+  const link = element('a', { href: 'manual/docs/rules.html' }, option);
+  return element(
+    'p',
+    '',
+    element('code', '', link, value !== undefined && `: ${value}`),
+    value === undefined && ' is not set',
   );
 }
 

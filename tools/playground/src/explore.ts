@@ -1,9 +1,9 @@
 // The main view: a program is edited, checked and run, and its run is stepped through.
-import type { Diagnostic } from '@lvalue/core';
 import { button, byId, fill, press } from './dom.js';
+import { Assistant } from './editor/assistant.js';
 import { Editor } from './editor/editor.js';
 import { firstProgram, languageNames, languages, programOf } from './languages/index.js';
-import type { LanguageName, Program } from './protocol.js';
+import type { LanguageName, Problem, Program } from './protocol.js';
 import { Runner, Stopped } from './runner.js';
 import { InputPane } from './views/input.js';
 import { Inspector } from './views/inspector.js';
@@ -14,8 +14,13 @@ const PAUSE = 350;
 
 export class Explorer {
   private readonly runner = new Runner();
-  private readonly inspector = new Inspector(this.runner, (step) => this.editor.showStep(step));
-  private readonly editor: Editor = new Editor(byId('editor'), {
+  private readonly inspector = new Inspector(this.runner, {
+    stepped: (step) => this.editor.showStep(step),
+    explained: (cause) => this.editor.showCauses(cause),
+    pointed: (location) => this.editor.goTo(location),
+  });
+  private readonly assistant = new Assistant(() => this.language as LanguageName);
+  private readonly editor: Editor = new Editor(byId('editor'), this.assistant, {
     edited: () => this.edited(),
     escaped: () => this.inspector.focus(),
   });
@@ -120,12 +125,12 @@ export class Explorer {
       return this.endWithoutRun('bad', 'Not run');
     }
     const report = await this.runner.ask('run', program);
-    if (report.failure) this.showDiagnostics([report.failure, ...diagnostics]);
+    this.showDiagnostics([...(report.failure ? [report.failure] : []), ...report.warnings, ...diagnostics]);
     showReport(report);
     this.inspector.show(report.timeline);
   }
 
-  private showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  private showDiagnostics(diagnostics: readonly Problem[]): void {
     this.editor.showDiagnostics(diagnostics);
     showProblems(diagnostics, (location) => this.editor.goTo(location));
   }

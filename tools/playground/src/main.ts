@@ -31,18 +31,18 @@ function currentProgram(): Destination {
 function followAddress(): void {
   let destination: Destination | undefined;
   try {
-    destination = fromFragment(location.hash);
+    destination = fromFragment(location.hash || (history.state ?? ''));
   } catch (error) {
     notify((error as Error).message);
   }
   go(destination ?? currentProgram());
 }
 
-/** The address always holds what is shown, so a reload loses nothing. Says whether there was room for it. */
+/** What is too long for the address goes in the history's entry, so a reload loses nothing. Says whether it fitted. */
 function updateAddress(): boolean {
   const fragment = toFragment(byId('explore').hidden ? { law: comparison.law } : currentProgram());
   const fits = fragment.length <= LONGEST_LINK;
-  history.replaceState(null, '', fits ? fragment : location.pathname + location.search);
+  history.replaceState(fits ? null : fragment, '', fits ? fragment : location.pathname + location.search);
   return fits;
 }
 

@@ -1,12 +1,16 @@
 // What the page may ask of the worker. All of it is plain data, since it crosses between threads.
 import type { Trial } from '@lvalue/conformance/laws';
-import type { Diagnostic, Step, VariableInfo, WriteStep } from '@lvalue/core';
+import type { Cause, Diagnostic, LvalueError, Step, VariableInfo, WriteStep } from '@lvalue/core';
+import type { Completion, Point, Renaming, Span } from '@lvalue/core/editor';
 
 export type LanguageName = 'langur' | 'csvpath' | 'qtawk' | 'chel' | 'taskscript';
 
-export interface Program {
+export interface Source {
   readonly language: LanguageName;
   readonly code: string;
+}
+
+export interface Program extends Source {
   readonly input: string;
 }
 
@@ -27,12 +31,17 @@ export interface Matches {
   readonly valid: boolean;
 }
 
+/** An error or a warning. For an error inside functions, it has the calls that led there, the nearest first. */
+export type Problem = Diagnostic & Partial<Pick<LvalueError, 'calls'>>;
+
 export interface Report {
   readonly output: string;
   readonly errorOutput: string;
   readonly matches?: Matches;
   readonly status: number;
-  readonly failure?: Diagnostic;
+  readonly failure?: Problem;
+  /** Those that came up as it ran. */
+  readonly warnings: readonly Diagnostic[];
   readonly timeline: Timeline;
 }
 
@@ -60,10 +69,35 @@ export interface Moment {
   readonly frames: readonly FrameView[];
 }
 
+/** A value as text alone, since a function or an instance cannot cross between threads. */
+export interface CauseView extends Omit<Cause, 'value' | 'reads' | 'conditions'> {
+  readonly reads: readonly CauseView[];
+  readonly conditions: readonly CauseView[];
+}
+
+/** Why a variable has its value at one step. There is no `cause` where no kept step has written it. */
+export interface Explanation {
+  readonly story: string;
+  readonly cause?: CauseView;
+}
+
+export interface Description {
+  readonly span: Span;
+  readonly name: string;
+  readonly lines: readonly string[];
+}
+
+/** One of a language's rules, as its `rules.ts` spells it. */
+export interface RuleView {
+  readonly option: string;
+  /** Nothing where the language leaves the option out. */
+  readonly value: string | undefined;
+}
+
 /** A shared law in one language. Where the language cannot say what the law does, nothing runs. */
 export interface Verdict {
   readonly trial: Trial;
-  readonly run?: { readonly program: Program; readonly report: Report };
+  readonly run?: { readonly program: Program; readonly report: Report; readonly rules: readonly RuleView[] };
 }
 
 export interface Service {
@@ -71,9 +105,13 @@ export interface Service {
   check(program: Program): Promise<Diagnostic[]>;
   run(program: Program): Promise<Report>;
   tryLaw(law: string, language: LanguageName): Promise<Verdict>;
-  /** This and `story` are about the last run. */
+  /** This and `explain` are about the last run. */
   moment(position: number): Moment;
-  story(name: string, position: number): string;
+  explain(name: string, position: number): Explanation;
+  /** These three run nothing. */
+  complete(program: Source, point: Point): Promise<Completion[]>;
+  describe(program: Source, point: Point): Promise<Description | undefined>;
+  rename(program: Source, point: Point, name?: string): Promise<Renaming>;
 }
 
 export interface Question {

@@ -47,6 +47,8 @@ export interface Plugin<
   lower(syntax: Syntax, context: Lowering): Node;
   /** What people bring from other languages, with this language's way for each. */
   readonly habits?: Habits;
+  /** Its keywords and built-in functions, which an editor and the prompt complete. */
+  words?(): Iterable<string>;
   /** The names of the run options that only it knows. Any other is then refused. */
   readonly options?: readonly string[];
   /**

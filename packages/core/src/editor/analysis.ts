@@ -47,7 +47,7 @@ class TextAnalysis implements Analysis {
   ) {
     this.source = new Source(text, check.file ?? '');
     this.markWidth = text.startsWith('\uFEFF') ? 1 : 0;
-    this.words = [...words];
+    this.words = [...(dialect.plugin.words?.() ?? []), ...words];
     this.read = (changed) => read(dialect, changed, check);
     const outcome = (this.outcome = this.read(text));
     this.lastWhole = outcome instanceof Reading ? outcome : (previous as TextAnalysis | undefined)?.lastWhole;

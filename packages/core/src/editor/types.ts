@@ -48,7 +48,7 @@ export type Renaming =
 export interface AnalysisOptions {
   /** As for `check`. */
   readonly check?: CompileOptions;
-  /** Built-in functions and keywords, to complete. */
+  /** Words to complete, besides the plugin's own. */
   readonly words?: Iterable<string>;
   /** The analysis of the text before this change. Where this one cannot be parsed, that answers for the lines that stayed. */
   readonly previous?: Analysis;

@@ -1,17 +1,18 @@
 // The `trace` of a result: recent steps, each with the change that it made.
 import { LvalueError } from '../base/error.js';
-import { predefinedOf } from '../model/scoping.js';
+import { keyOf, predefinedOf } from '../model/scoping.js';
 import { Bindings, type StoredBinding } from '../scope/bindings.js';
 import type { Cell, FrameOwner, LiveFrame } from '../scope/frames.js';
 import type { Tracer, WriteEvent } from '../scope/tracer.js';
 import { Scope } from '../scope/scope.js';
 import { snapshotOf, Walker } from '../model/walk.js';
-import { causesOf, tellCauses } from './causes/explain.js';
+import { causesOf, causesOfWrite, tellCauses } from './causes/explain.js';
 import { ledgerOf, type Ledger } from './causes/ledger.js';
+import type { Origin } from './causes/origin.js';
 import { Observer, type Listener } from './observer.js';
 import { Snapshots, type Change } from './snapshots.js';
-import type { FrameStep, Step, Trace, TraceOptions } from './steps.js';
-import { Stories, tellStory } from './stories.js';
+import type { Cause, FrameStep, Step, Trace, TraceOptions, WriteStep } from './steps.js';
+import { keysFor, Stories, tellStory } from './stories.js';
 import { WriteRecord } from './write-record.js';
 
 const DEFAULT_KEEP = 10_000;
@@ -24,6 +25,7 @@ interface Entry {
   /** What the cell holds after the step. Nothing if its variable is gone. */
   readonly binding?: StoredBinding;
   readonly change?: Change;
+  readonly origin?: Origin;
 }
 
 type Variables = Map<string, StoredBinding>;
@@ -40,7 +42,8 @@ export function startTrace({ keep = DEFAULT_KEEP }: TraceOptions): { tracer: Tra
     },
     scopeAt: (step) => recorder.scopeAt(step),
     why: (name, until) => recorder.why(name, until),
-    causes: (name) => causesOf(recorder.ledger, name),
+    causes: (name, until) =>
+      name !== undefined && until ? recorder.causesAt(name, until) : causesOf(recorder.ledger, name),
   };
   return { tracer: new Observer([recorder]), trace };
 }
@@ -94,7 +97,7 @@ class Recorder implements Listener {
     const { name, kind, declared } = cell ?? {};
     const binding =
       name !== undefined && kind !== undefined ? { name, kind, declared, value: root } : undefined;
-    this.add({ step, frame, cell, binding, change });
+    this.add({ step, frame, cell, binding, change, origin: event.refusal ? undefined : this.ledger.latest });
   }
 
   get ledger(): Ledger {
@@ -133,6 +136,23 @@ class Recorder implements Listener {
     const causes = until ? '' : tellCauses(this.ledger, name);
     const story = tellStory(this.run.language, name, [stories], this.replayTo(last)) + causes;
     return this.dropped > 0 ? `${story}  the trace has dropped its first ${this.dropped} steps\n` : story;
+  }
+
+  /** A variable whose frame is still there comes before one of its name that is gone. */
+  causesAt(name: string, until: Step): Cause {
+    const { rules } = this.run.language;
+    const keys = keysFor(rules, name);
+    const entries = [...this.upTo(this.kept(until).index)];
+    const live = new Set<LiveFrame | undefined>();
+    for (let frame = entries.at(-1)?.frame; frame; frame = frame.parent) live.add(frame);
+    const writes = entries.filter(
+      ({ step, origin }) => origin && keys.includes(keyOf(rules, (step as WriteStep).name)),
+    );
+    const write = writes.findLast(({ cell }) => live.has(cell?.frame)) ?? writes.at(-1);
+    if (!write?.origin)
+      throw new LvalueError('unknown-name', `no step that is kept writes '${name}' by then`);
+    const { value, text } = write.step as WriteStep;
+    return { ...causesOfWrite(this.ledger, write.origin), value, text };
   }
 
   private add(entry: Entry): void {

@@ -87,8 +87,8 @@ export interface Trace {
   scopeAt(step: Step): Scope;
   /** A variable's story for a person to read, up to a step or to the end. */
   why(name: string, until?: Step): string;
-  /** The last write of a variable or, with no name, the program's value, with all that had a part in it. */
-  causes(name?: string): Cause;
+  /** The last write of a variable, up to a step or to the end, with all that had a part in it. With no name, the program's value. */
+  causes(name?: string, until?: Step): Cause;
 }
 
 declare module '../base/error.js' {

@@ -1,6 +1,7 @@
 import type { Suite } from '../bench.js';
 import { csvpath } from './csvpath.js';
 import { closures, embedding } from './embedding.js';
+import { editor } from './editor.js';
 import { containers, parsing } from './growth.js';
 import { limits, memory, startUp } from './overheads.js';
 import { chel, langur, taskscript } from './programs.js';
@@ -22,5 +23,6 @@ export const suites: ReadonlyMap<string, Suite> = new Map(
     limits,
     containers,
     parsing,
+    editor,
   }),
 );

@@ -4,10 +4,17 @@ import { setDiagnostics, type Diagnostic as Mark } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import type { Diagnostic, Location } from '@lvalue/core';
+import { flatten } from '../causes.js';
 import type { Language } from '../languages/language.js';
-import type { StepView } from '../protocol.js';
+import type { CauseView, StepView } from '../protocol.js';
+import type { Assistant } from './assistant.js';
 import { grammarOf, highlighter } from './highlighting.js';
-import { MarkedLines, type MarkedLine } from './marked-lines.js';
+import { Marks, type Marked } from './marks.js';
+import { Renamer } from './renamer.js';
+import { suggestions } from './suggestions.js';
+
+/** A name with its sigil, or else one character. */
+const CULPRIT = /^[^\p{L}\p{N}_\s]?[\p{L}\p{N}_]+|^./u;
 
 export interface EditorEvents {
   edited(): void;
@@ -18,15 +25,19 @@ export interface EditorEvents {
 export class Editor {
   private readonly view: EditorView;
   private readonly setAside = new Map<Language, EditorState>();
-  private readonly stepLine = new MarkedLines();
-  private readonly problemLines = new MarkedLines();
+  private readonly stepLine = new Marks();
+  private readonly problemLines = new Marks();
+  private readonly causes = new Marks();
+  private readonly renamer: Renamer;
   private language: Language | undefined;
 
   constructor(
     parent: HTMLElement,
+    private readonly assistant: Assistant,
     private readonly events: EditorEvents,
   ) {
     this.view = new EditorView({ parent });
+    this.renamer = new Renamer(this.view, assistant);
   }
 
   get code(): string {
@@ -35,6 +46,7 @@ export class Editor {
 
   /** Code that takes the place of other code does so as an edit, which can be undone. */
   open(language: Language, code: string): void {
+    this.renamer.close();
     if (language !== this.language) {
       if (this.language) this.setAside.set(this.language, this.view.state);
       this.view.setState(this.setAside.get(language) ?? this.createState(language, code));
@@ -62,6 +74,19 @@ export class Editor {
     if (line && !this.view.hasFocus) this.reveal(line.from);
   }
 
+  showCauses(chosen: CauseView | undefined): void {
+    const marks = new Map<number, Marked>();
+    for (const { cause, role } of chosen ? flatten({ cause: chosen, role: 'chosen' }) : []) {
+      if (!cause.location) continue;
+      const { state } = this.view;
+      const from = this.offsetOf(cause.location);
+      const [word] = CULPRIT.exec(state.sliceDoc(from, state.doc.lineAt(from).to)) ?? [];
+      const attributes = { class: 'cause-mark', 'data-role': role };
+      if (word && !marks.has(from)) marks.set(from, { from, to: from + word.length, attributes });
+    }
+    this.causes.show(this.view, [...marks.values()]);
+  }
+
   goTo(location: Location): void {
     this.view.dispatch({ selection: { anchor: this.offsetOf(location) }, scrollIntoView: true });
     this.view.focus();
@@ -76,7 +101,7 @@ export class Editor {
     scroller.scrollTop = top - scroller.clientHeight / 2;
   }
 
-  private lineAt(location: Location, attributes: MarkedLine['attributes']): MarkedLine {
+  private lineAt(location: Location, attributes: Marked['attributes']): Marked {
     return { from: this.offsetOf({ ...location, column: 1 }), attributes };
   }
 
@@ -108,14 +133,21 @@ export class Editor {
         syntaxHighlighting(highlighter),
         this.stepLine.extension,
         this.problemLines.extension,
-        // Tab is left alone, so that it moves on through the page. Mod-Enter is the page's, to run.
+        this.causes.extension,
+        suggestions(this.assistant),
+        // With no completion open, Tab moves on through the page. Mod-Enter is the page's, to run.
         keymap.of([
           { key: 'Escape', run: () => (escaped(), true) },
+          { key: 'F2', run: () => (this.renamer.start(), true) },
           ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
           ...historyKeymap,
         ]),
         EditorView.contentAttributes.of({ 'aria-label': `${language.title} code` }),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && edited()),
+        EditorView.updateListener.of(({ docChanged }) => {
+          if (!docChanged) return;
+          this.renamer.close();
+          edited();
+        }),
       ],
     });
   }

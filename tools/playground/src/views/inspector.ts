@@ -1,11 +1,18 @@
 // The variables pane: it asks the worker for the step that the slider is on, and draws it.
+import type { Location } from '@lvalue/core';
 import { byId, element, fill } from '../dom.js';
-import type { Moment, StepView, Timeline } from '../protocol.js';
+import type { CauseView, Explanation, Moment, StepView, Timeline } from '../protocol.js';
 import { Stopped, type Runner } from '../runner.js';
 import { drawFrames } from './frames.js';
 import { drawStep } from './step.js';
 import { Stepper } from './stepper.js';
 import { showStory } from './story.js';
+
+export interface InspectorEvents {
+  stepped(step: StepView | undefined): void;
+  explained(cause: CauseView | undefined): void;
+  pointed(location: Location): void;
+}
 
 export class Inspector {
   private readonly pane = byId('scope-pane');
@@ -19,7 +26,7 @@ export class Inspector {
 
   constructor(
     private readonly runner: Runner,
-    private readonly stepped: (step: StepView | undefined) => void,
+    private readonly events: InspectorEvents,
   ) {
     byId('close-story').onclick = () => this.closeStory();
     this.pane.onkeydown = ({ key }) => void (key === 'Escape' && this.closeStory());
@@ -35,8 +42,8 @@ export class Inspector {
   clear(explanation: string): void {
     this.setStale(false);
     this.stepper.show();
-    this.stepped(undefined);
-    showStory(undefined);
+    this.events.stepped(undefined);
+    this.explain(undefined);
     fill(byId('step'));
     fill(this.frames, element('p', 'empty', explanation));
   }
@@ -79,9 +86,9 @@ export class Inspector {
     this.isAsking = true;
     try {
       const moment = await this.runner.ask('moment', position);
-      const story =
-        this.chosen === undefined ? undefined : await this.runner.ask('story', this.chosen, position);
-      if (!this.isStale && this.stepper.position !== undefined) this.draw(moment, story);
+      const explanation =
+        this.chosen === undefined ? undefined : await this.runner.ask('explain', this.chosen, position);
+      if (!this.isStale && this.stepper.position !== undefined) this.draw(moment, explanation);
     } catch (error) {
       const matters = version === this.version && !(error instanceof Stopped);
       if (matters) this.clear(`This step cannot be shown: ${(error as Error).message}.`);
@@ -90,22 +97,25 @@ export class Inspector {
     if (version !== this.version) void this.refresh();
   }
 
-  private draw(moment: Moment, story: string | undefined): void {
+  private draw(moment: Moment, explanation: Explanation | undefined): void {
     const focused = this.rows().find((row) => row === document.activeElement)?.dataset.key;
     fill(byId('step'), drawStep(moment.step));
     const hasVariables = moment.frames.some(({ variables }) => variables.length > 0);
     fill(
       this.frames,
       drawFrames(moment, { name: this.chosen, choose: (name) => this.choose(name) }),
-      hasVariables &&
-        story === undefined &&
-        element('p', 'tip', 'Choose a variable to see why it has its value.'),
+      hasVariables && !explanation && element('p', 'tip', 'Choose a variable to see why it has its value.'),
     );
-    showStory(story);
-    this.stepped(moment.step);
+    this.explain(explanation);
+    this.events.stepped(moment.step);
     const row = this.rows().find(({ dataset }) => dataset.key === focused);
     if (focused !== undefined) (row ?? byId('slider')).focus({ preventScroll: true });
     this.reveal(row ?? this.frames.querySelector('[data-step], .entered'));
+  }
+
+  private explain(explanation: Explanation | undefined): void {
+    showStory(explanation, this.events.pointed);
+    this.events.explained(explanation?.cause);
   }
 
   /** Scrolls the pane alone, never the page. */

@@ -1,9 +1,10 @@
 // What a run wrote, how it ended, and the list of its problems.
-import type { Diagnostic, Location } from '@lvalue/core';
+import type { Location } from '@lvalue/core';
 import { button, byId, count, element, fill, icon, type Child } from '../dom.js';
-import type { Matches, Report } from '../protocol.js';
+import type { Matches, Problem, Report } from '../protocol.js';
 
 const MOST_PROBLEMS = 50;
+const MOST_CALLS = 10;
 
 type Tone = 'running' | 'good' | 'bad' | 'plain';
 
@@ -36,18 +37,39 @@ function outputOf({ output, errorOutput, matches }: Report): Child[] {
   ];
 }
 
-export function showProblems(diagnostics: readonly Diagnostic[], goTo: (location: Location) => void): void {
-  const items = diagnostics.slice(0, MOST_PROBLEMS).map(({ severity, location, message, hint }) => {
-    const words = element('span', '', message, hint && element('span', 'hint', hint));
-    const where = element('span', 'where', `${severity} ${location.line}:${location.column}`);
-    return element(
-      'li',
-      severity,
-      button({}, () => goTo(location), where, ' ', words),
-    );
-  });
+export function showProblems(diagnostics: readonly Problem[], goTo: (location: Location) => void): void {
+  const items = diagnostics
+    .slice(0, MOST_PROBLEMS)
+    .map(({ severity, location, message, hint, calls = [] }) => {
+      const words = element('span', '', message, hint && element('span', 'hint', hint));
+      const where = element('span', 'where', `${severity} ${location.line}:${location.column}`);
+      return element(
+        'li',
+        severity,
+        button({}, () => goTo(location), where, ' ', words),
+        calls.length > 0 && drawCalls(calls, goTo),
+      );
+    });
   const more = diagnostics.length - items.length;
   fill(byId('problems'), ...items, more > 0 && element('li', 'more', count(more, 'more problem')));
+}
+
+function drawCalls(calls: NonNullable<Problem['calls']>, goTo: (location: Location) => void): HTMLElement {
+  const items = calls.slice(0, MOST_CALLS).map(({ location, times }) => {
+    const words = `called from ${location.line}:${location.column}${times > 1 ? `, ${count(times, 'time')}` : ''}`;
+    return element(
+      'li',
+      '',
+      button({}, () => goTo(location), words),
+    );
+  });
+  const more = calls.length - items.length;
+  return element(
+    'ol',
+    { class: 'calls', 'aria-label': 'Call stack' },
+    ...items,
+    more > 0 && element('li', 'more', count(more, 'more call')),
+  );
 }
 
 function showStatus(tone: Tone, text: string): void {

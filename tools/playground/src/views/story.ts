@@ -1,12 +1,21 @@
-// A variable's story, as `trace.why` tells it: a first line that answers, and indented lines that say how.
+// A variable's causes, and its story as `trace.why` tells it: a first line that answers, and indented lines that say how.
+import type { Location } from '@lvalue/core';
 import { byId, element, fill } from '../dom.js';
+import type { Explanation } from '../protocol.js';
+import { drawCauses } from './causes.js';
 
-export function showStory(story: string | undefined): void {
-  byId('story').hidden = story === undefined;
-  if (story === undefined) return;
+export function showStory(explanation: Explanation | undefined, goTo: (location: Location) => void): void {
+  byId('story').hidden = !explanation;
+  if (!explanation) return;
+  const { story, cause } = explanation;
   const [answer, ...lines] = story.trimEnd().split('\n');
   fill(byId('story-title'), answer);
-  fill(byId('story-text'), ...lines.map(drawLine));
+  fill(
+    byId('story-text'),
+    cause && drawCauses(cause, goTo),
+    cause && element('h4', '', 'History'),
+    ...lines.map(drawLine),
+  );
 }
 
 function drawLine(line: string): HTMLElement {

@@ -11,8 +11,9 @@ import {
 import type { CsvPathFindings, CsvPathOptions } from '@lvalue/csvpath';
 import { languages } from '../languages/index.js';
 import { LIMITS } from '../limits.js';
-import type { Matches, Program, Report, Timeline } from '../protocol.js';
+import type { Matches, Problem, Program, Report, Timeline } from '../protocol.js';
 import { loadDialect } from './dialects.js';
+import { readWarning } from './warnings.js';
 
 const MOST_MATCHES = 200;
 
@@ -38,21 +39,29 @@ export async function run({
 }: Program): Promise<{ report: Report; recording?: Recording }> {
   const dialect = await loadDialect[language]();
   const written = { output: '', errorOutput: '' };
+  const { file } = languages[language];
+  const warnings: Diagnostic[] = [];
   const host: Host = {
     output: (text) => void (written.output += text),
-    errorOutput: (text) => void (written.errorOutput += text),
+    errorOutput(text) {
+      const warning = readWarning(text, file);
+      if (warning) warnings.push(warning);
+      else written.errorOutput += text;
+    },
   };
   const options: RunOptions & CsvPathOptions = {
-    file: languages[language].file,
+    file,
     input,
     host,
     limits: LIMITS,
     trace: true,
-    onPrint: (text) => void (written.output = withPrintout(written.output, text)),
+    ...(language === 'csvpath' && {
+      onPrint: (text) => void (written.output = withPrintout(written.output, text)),
+    }),
   };
   const { trace, ...ending } = await dialect.runAsync(code, options).then(finished, failed);
   return {
-    report: { ...written, ...ending, timeline: timelineOf(trace) },
+    report: { ...written, ...ending, warnings, timeline: timelineOf(trace) },
     recording: trace && { trace, rules: dialect.plugin.rules },
   };
 }
@@ -69,8 +78,12 @@ function finished(result: Result): Ending {
 
 function failed(error: unknown): Ending {
   if (!(error instanceof LvalueError)) throw error;
-  const { code, message, hint, location, end, trace } = error;
-  return { status: 1, trace, failure: forThePage({ severity: 'error', code, message, hint, location, end }) };
+  const { code, message, hint, location, end, calls, trace } = error;
+  return {
+    status: 1,
+    trace,
+    failure: forThePage({ severity: 'error', code, message, hint, location, end, calls }),
+  };
 }
 
 function matchesOf({ lines, valid = true }: Result & Partial<CsvPathFindings>): Matches | undefined {
@@ -79,7 +92,7 @@ function matchesOf({ lines, valid = true }: Result & Partial<CsvPathFindings>): 
 }
 
 /** The library's hints for these name flags and options, which the page does not have. */
-function forThePage(diagnostic: Diagnostic): Diagnostic {
+function forThePage(diagnostic: Problem): Problem {
   if (diagnostic.code === 'denied') {
     return { ...diagnostic, hint: 'the playground grants no files, environment, processes or modules' };
   }

@@ -1,6 +1,8 @@
 // A trace cannot be posted to the page, so it stays here and the page asks for one step at a time.
 import type { Service } from '../protocol.js';
+import { createAnalyses } from './analyses.js';
 import { loadDialect } from './dialects.js';
+import { explain } from './explanation.js';
 import { tryLaw } from './laws.js';
 import { momentAt } from './moment.js';
 import { check, run, type Recording } from './run.js';
@@ -21,9 +23,7 @@ export function createService(): Service {
     },
     tryLaw,
     moment: (position) => momentAt(recording(), position),
-    story(name, position) {
-      const { trace } = recording();
-      return trace.why(name, trace.steps[position]);
-    },
+    explain: (name, position) => explain(recording(), name, position),
+    ...createAnalyses(),
   };
 }

@@ -58,7 +58,7 @@ async function serveEditor(command: Command, given: Arguments, streams: Streams)
   const { serve } = await import('../lsp/server.js');
   const job = makeJob(command, given, { text: '', file: '<editor>', operands: [] }, streams, true);
   const { dialect } = job;
-  const words = [...(command.prompt?.words?.() ?? command.prompt?.complete?.('', dialect.scope())[0] ?? [])];
+  const words = [...(command.prompt?.words?.() ?? [])];
   return serve({ dialect, version: command.version, check: checkOptionsOf(job), words });
 }
 

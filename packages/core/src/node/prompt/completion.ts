@@ -8,10 +8,12 @@ export function complete(prompt: Prompt, session: Session, directives: Directive
   if (/^:\w*$/.test(line)) return [[...directives.keys()].filter((name) => name.startsWith(line)), line];
   const own = prompt.complete?.(line, session.scope) ?? prompt.completeFromFile?.(line, session.invocation);
   if (own) return own;
-  const { rules } = session.dialect.plugin;
+  const { plugin } = session.dialect;
+  const { rules } = plugin;
   const words = [
     ...session.scope.frames.flatMap(({ variables }) => variables.map(({ name }) => name)),
     ...Object.keys(rules.predefined ?? {}),
+    ...(plugin.words?.() ?? []),
     ...(prompt.words?.() ?? []),
   ];
   const fold = (word: string): string => (rules.names?.ignoreCase ? word.toLowerCase() : word);

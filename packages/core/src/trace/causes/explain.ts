@@ -31,6 +31,10 @@ export function causesOf(ledger: Ledger, name: string | undefined): Cause {
   throw new LvalueError('unknown-name', `'${name}' was never declared or written`, { hint });
 }
 
+export function causesOfWrite(ledger: Ledger, origin: Origin): Cause {
+  return new Explainer(ledger, AS_DATA).explain(readOf(origin, origin));
+}
+
 /** Lines to go under a story. There are none where nothing but its own write gave the variable its value. */
 export function tellCauses(ledger: Ledger, name: string): string {
   const read = find(ledger, name);

@@ -236,7 +236,7 @@ class Instrumenter {
     const isDialects = target.type === 'constant' || target.type === 'state' || target.type === 'run';
     if (isDialects || node.arguments.length === 0 || node.arguments.some(({ type }) => type === 'spread'))
       return mapChildren(node, this.visit);
-    return bind(tell('startCall'), (call) => {
+    return bind(tell('startCall', constant(node.arguments.length)), (call) => {
       const { arguments: _, ...callee } = mapChildren({ ...node, arguments: [] }, this.visit) as typeof node;
       const values = node.arguments.map((value: Argument) =>
         tell('argument', call, tell('mark'), this.visit(value as Node)),

@@ -39,6 +39,8 @@ interface Contents {
 /** A call of what may be a function of the program. */
 interface Call {
   readonly outer: Call | undefined;
+  /** How many arguments it will have. */
+  readonly count: number;
   readonly values: unknown[];
   readonly reads: (readonly Read[])[];
   /** The function got these very arguments, so it will say itself which of them its result came from. */
@@ -67,6 +69,8 @@ export class Ledger {
   /** The variables that the program was given. */
   readonly given: Origin[] = [];
   result: Origin | undefined = undefined;
+  /** The last write of all. */
+  latest: Origin | undefined = undefined;
   private readonly log: Read[] = [];
   /** Where the reads for the write at hand start in the log. */
   private base = 0;
@@ -157,8 +161,8 @@ export class Ledger {
     return right;
   }
 
-  startCall(): Call {
-    return { outer: this.call, values: [], reads: [], isDirect: false };
+  startCall(count: number): Call {
+    return { outer: this.call, count, values: [], reads: [], isDirect: false };
   }
 
   argument<Value>(call: Call, start: number, value: Value): Value {
@@ -287,11 +291,17 @@ export class Ledger {
     const { cell, root, path, name, operation } = event;
     if (event.refusal) return;
     const isShared = this.run.language.rules.containers === 'shared';
-    const reads = this.withConditions(this.log, this.base, false);
+    const { call } = this;
+    // A write by the dialect's own code, as through a handle, comes from the arguments that it was called with.
+    const passed = call && !call.isDirect && call.values.length === call.count ? call.reads.flat() : NONE;
+    const reads =
+      passed.length > 0
+        ? this.withConditions([...this.log.slice(this.base), ...passed], 0, false)
+        : this.withConditions(this.log, this.base, false);
     // A copied container keeps its other items.
     const before = !isShared && path.length > 0 ? (cell?.origin as Origin | undefined) : undefined;
     if (before) reads.push(readOf({ ...before, position: event.position }, before));
-    const origin = this.originFor(event, reads, context);
+    const origin = (this.latest = this.originFor(event, reads, context));
     if (isShared && (path.length > 0 || operation === 'refill'))
       this.noteInside(root, path, origin, operation === 'refill');
     else if (cell) cell.origin = origin;

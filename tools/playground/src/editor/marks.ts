@@ -1,14 +1,15 @@
-// Whole lines that the styles pick out: that of the current step, and those that have a problem.
+// What the styles pick out in the code: the line of the current step, lines that have a problem, and causes.
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 
-export interface MarkedLine {
-  /** The start of the line. */
+export interface Marked {
   readonly from: number;
+  /** Without this, the whole line that starts at `from` is marked. */
+  readonly to?: number;
   readonly attributes: Record<string, string>;
 }
 
-export class MarkedLines {
+export class Marks {
   private readonly effect = StateEffect.define<DecorationSet>();
 
   readonly extension: Extension = StateField.define<DecorationSet>({
@@ -19,8 +20,12 @@ export class MarkedLines {
     provide: (field) => EditorView.decorations.from(field),
   });
 
-  show(view: EditorView, lines: readonly MarkedLine[]): void {
-    const ranges = lines.map(({ from, attributes }) => Decoration.line({ attributes }).range(from));
+  show(view: EditorView, marks: readonly Marked[]): void {
+    const ranges = marks.map(({ from, to, attributes }) =>
+      to === undefined
+        ? Decoration.line({ attributes }).range(from)
+        : Decoration.mark({ attributes }).range(from, to),
+    );
     view.dispatch({ effects: this.effect.of(Decoration.set(ranges, true)) });
   }
 }
