@@ -47,6 +47,7 @@ test.each([
     'var ¦Total 1\nsub total (var total 2)\necho (total: $TOTAL$)',
     'var z 1\nsub total (var total 2)\necho (total: $z$)',
   ],
+  ['chel', 'var ¦a 1\nisdefined A', 'var z 1\nisdefined z'],
   ['chel', 'sub ¦f (echo f)\nf', 'sub z (echo f)\nz'],
   [
     'csvpath',
@@ -68,6 +69,12 @@ test.each([
   ['chel', 'var ¦a 1\nvar B 2', 'b', /capture/],
   ['chel', 'var ¦a b\nvar $a$ 2', 'c', /computed/],
   ['csvpath', '$[*][ @¦a = 1 ]', 'b.latch', /not a name/],
+  ['csvpath', '$[*][ @¦a = 1 get(#0) ]', 'b', /computed/],
+  ['chel', 'var ¦a 1\nvar b a\nisdefined $b$', 'c', /computed/],
+  ['chel', 'var -g ¦a 1\nvar -g a', 'c', /line 2 may find/],
+  ['chel', 'sub ¦f (echo 1)\nisdefined f', 'c', /line 2 may find/],
+  ['qtawk', 'BEGIN { ¦a = "x"; }\n/{a}/', 'b', /line 2 may find/],
+  ['qtawk', 'BEGIN { ¦a = "x"; }\n$0 ~ "{b}"', 'b', /line 2 looks for/],
   ['langur', 'val ¦a = 1\na +', 'b', /mend the error/],
 ])('%s refuses a rename in %j to %s', (name, marked, newName, reason) =>
   expect(renamed(name, marked, newName)).toMatch(reason),
@@ -90,6 +97,41 @@ test.each([
   const { analysis, point } = at('langur', marked);
   const labels = analysis.completions(point).map(({ label }) => label);
   expect(['a', 'p', 'gone', 'later'].filter((name) => labels.includes(name))).toEqual(['a', 'p']);
+});
+
+test.each([
+  ['langur', 'val a = 1\r\nwriteln "😀", ¦a +'],
+  ['langur', 'val a = 1 +\nval b = 2\nwriteln ¦a'],
+  ['langur', 'val a = 1\nval x = )\nval f = fn(p) {\n  p + ¦a\n'],
+  ['qtawk', 'function f(a) {\n  local b = a +\n  return ¦a;\n}'],
+  ['qtawk', 'BEGIN { a = 1; print ¦a; x = ; }'],
+  ['csvpath', '$[*][ @a = 1 @b = @¦a add( ]'],
+  ['csvpath', '$[*][ @a = 1\n @b = \n @c = @¦a\n]'],
+  ['chel', 'var a 1\necho (some $¦a$'],
+  ['taskscript', 'set a 1\ndebug (¦a +'],
+  ['tiny', 'let a = 1;\nprint ¦a +'],
+])('%s finds a definition in the half-typed %j', (name, marked) => {
+  const { analysis, point } = at(name, marked);
+  expect(analysis.findings[0].code).toBe('syntax');
+  expect(analysis.references(point)[0]).toMatchObject({
+    name: 'a',
+    isDefinition: true,
+    span: { start: { line: 0 } },
+  });
+});
+
+test.each([
+  ['langur', 'val f = fn(inner) {\n  val q = 1\n  i¦', 'len'],
+  ['langur', 'val f = fn(inner) {\n  writeln "x {{¦\n}', 'len'],
+  ['awk', 'function f(inner) {\n  if (i¦\n}', 'substr'],
+  ['chel', 'sub f (\n  param inner -numbered 1\n  echo $¦', 'echo'],
+  ['csvpath', '$[*][ @inner = 1 add(@¦', 'tally'],
+  ['taskscript', 'set f task given inner\n  return i¦ +\ndebug 1', 'it'],
+])('%s completes a name and its own words in the half-typed %j', (name, marked, word) => {
+  const { analysis, point } = at(name, marked);
+  expect(analysis.completions(point).map(({ label }) => label)).toEqual(
+    expect.arrayContaining(['inner', word]),
+  );
 });
 
 test('a text that cannot be mended is answered from the last that parsed', () => {

@@ -4,7 +4,7 @@ import { Request } from '../calls/arguments.js';
 import { BadCall } from '../calls/binding.js';
 import type { Key } from '../calls/signature.js';
 import { findBuiltIn, openSession } from '../library/index.js';
-import { fold, isCommandName, isName, nameFault, SUBSCRIPTS } from '../names.js';
+import { fold, isCommandName, isName, nameFault, SUBSCRIPT_SUFFIX, SUBSCRIPTS } from '../names.js';
 import { literalOf, type Command } from '../parser/syntax.js';
 import { asInteger, asText } from '../types.js';
 import { truth, ValueMap, type Value } from '../values/value.js';
@@ -90,6 +90,7 @@ function readVariable(lowerer: Lowerer, operands: Operands, global: boolean): No
   const place = namedPlace(lowerer, operands);
   if (!global) return tree.read(lowerer.review.read(lowerer, place));
   const { name, at } = place;
+  lowerer.context.looksUp(at, typeof name === 'string' ? name : undefined);
   const handle = tree.method(variablesOf(true), 'handle', [
     typeof name === 'string' ? tree.constant(name) : name,
   ]);
@@ -167,9 +168,10 @@ export function lowerIsDefined(lowerer: Lowerer, operands: Operands): Node {
   const { at } = operands;
   const search = tree.invoke(isDefined, [tree.run, operands.value('name'), tree.here()], at);
   if (name === undefined) lowerer.review.readsAny = true;
+  lowerer.context.looksUp(at, name && name + SUBSCRIPT_SUFFIX);
   if (name === undefined || !isName(name)) return search;
   return tree.when(
-    isSomething(tree.read({ name, at, optional: true, quiet: true })),
+    isSomething(tree.read({ name, at: operands.written('name')?.at ?? at, optional: true, quiet: true })),
     tree.constant('true'),
     search,
   );

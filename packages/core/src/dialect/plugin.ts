@@ -35,6 +35,8 @@ export interface Lowering {
   error(problem: Problem, at: number): void;
   /** Reports what only a check shows. */
   warn(problem: Problem, at: number): void;
+  /** The code here finds a variable by its name as text, not by a place: this name, or any. An editor will not rename it. */
+  looksUp(at: number, name?: string): void;
 }
 
 /** All of a language but its parser. */

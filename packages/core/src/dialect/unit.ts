@@ -43,7 +43,13 @@ export interface Request {
   readonly loaded: boolean;
 }
 
+export interface Lookup {
+  readonly at: number;
+  readonly name: string | undefined;
+}
+
 export interface Analysis {
+  readonly lookups: readonly Lookup[];
   readonly resolution: Resolution;
   /** In the order of the source. */
   readonly diagnostics: readonly Diagnostic[];
@@ -82,15 +88,16 @@ export class Unit {
     const { variant, known } = request;
     const reported: Diagnostic[] = [];
     const read: Analysis['read'] = [];
+    const lookups: Lookup[] = [];
     const resolution = this.guarded(() => {
-      const lowered = plugin.lower(this.syntax, this.lowering(request, read, reported, warns));
+      const lowered = plugin.lower(this.syntax, this.lowering(request, read, reported, lookups, warns));
       const tree = variant.traced ? instrument(lowered, source) : lowered;
       const functions = plugin.callsHost ? [] : functionNames(request.options);
       return resolve(tree, { rules: plugin.rules, source, known, functions, traced: variant.traced, warns });
     });
     const found = [...reported, ...resolution.diagnostics].map((one) => teach(plugin.habits, one));
     const slips = warns ? findSlips(plugin.habits, source) : [];
-    return { resolution, read, diagnostics: inOrder(withSlips(found, slips)) };
+    return { resolution, read, lookups, diagnostics: inOrder(withSlips(found, slips)) };
   }
 
   /** An analysis with no errors. */
@@ -114,6 +121,7 @@ export class Unit {
     request: Request,
     read: Analysis['read'],
     reported: Diagnostic[],
+    lookups: Lookup[],
     warns: boolean,
   ): Lowering {
     const { source } = this;
@@ -140,6 +148,7 @@ export class Unit {
         return known.findLast(({ bindings }) => bindings.get(key))?.bindings.get(key)?.kind;
       },
       renewal: (code) => renewalOf(this.compiler.plugin, code),
+      looksUp: (at, name) => void lookups.push({ at, name }),
       error: (problem, at) => void reported.push(diagnose('error', problem, { source, at })),
       warn: (problem, at) => void (warns && reported.push(diagnose('warning', problem, { source, at }))),
     };

@@ -3,8 +3,9 @@ import type { Diagnostic } from '../base/error.js';
 import { Source, type Location } from '../base/source.js';
 import type { Dialect } from '../dialect/dialect.js';
 import { predefinedOf, quote } from '../model/scoping.js';
+import { LineMap } from './line-map.js';
 import { read, Reading } from './reading.js';
-import { LineMap, recover, type Read } from './recovery.js';
+import { recover, type Read } from './recovery.js';
 import { whyFixed, whyNotRenamed } from './rename.js';
 import type {
   Analysis,
@@ -18,6 +19,11 @@ import type {
 } from './types.js';
 import { NAME_PART, type Occurrence, type Variable } from './variables.js';
 import { guess, probe, shadowedBy, visibleFrom } from './visible.js';
+
+/** A text of more characters is not read again for each request, where a reading at hand will do. */
+const LONG_TEXT = 30_000;
+/** So many changed lines may then go unanswered while they have an error. */
+const WIDEST_GAP = 10;
 
 export function analyse(dialect: Dialect, text: string, options: AnalysisOptions = {}): Analysis {
   return new TextAnalysis(dialect, text, options);
@@ -124,12 +130,14 @@ class TextAnalysis implements Analysis {
 
   private findBasis(): Basis | undefined {
     const { outcome, lastWhole, source } = this;
-    const reading = outcome instanceof Reading ? outcome : recover(source.text, outcome, this.read);
+    if (outcome instanceof Reading) return { reading: outcome };
     const earlier = lastWhole && {
       reading: lastWhole,
       lines: new LineMap(lastWhole.source.text.split('\n'), source.text.split('\n')),
     };
-    if (!reading || reading === lastWhole || !earlier) return reading ? { reading } : earlier;
+    if (earlier && source.text.length > LONG_TEXT && earlier.lines.gap <= WIDEST_GAP) return earlier;
+    const reading = recover(source.text, outcome, this.read);
+    if (!reading || !earlier) return reading ? { reading } : earlier;
     // Leaving out a line can leave out a declaration, or much more.
     const stayed = lastWhole.occurrences.filter(
       ({ start }) => earlier.lines.toNewer(lastWhole.source.locate(start).line - 1) !== undefined,
@@ -143,7 +151,7 @@ class TextAnalysis implements Analysis {
     let [start, end] = [offset, offset];
     while (start > 0 && NAME_PART.test(text[start - 1])) start--;
     while (NAME_PART.test(text[end] ?? '')) end++;
-    const probed = probe(text, start, end, this.read);
+    const probed = text.length > LONG_TEXT ? undefined : probe(text, start, end, this.read);
     if (probed || !this.basis) return probed ? visibleFrom(probed) : [];
     const { reading, lines } = this.basis;
     const line = lines ? lines.toOlder(point.line) : point.line;

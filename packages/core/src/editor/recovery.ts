@@ -1,84 +1,89 @@
-// What can be read of a text that is being typed.
+// What can be read of a text that is being typed. Every name that is kept stays on its line and in its column.
+import { offsetOfColumn } from '../base/culprit.js';
 import type { Diagnostic } from '../base/error.js';
 import { Reading } from './reading.js';
 
-const MOST_BLANKED_LINES = 4;
-const CLOSERS = ')]}';
+const MOST_ERRORS = 4;
+/** Each attempt reads the whole text, so a long text gets fewer. */
+const CHARACTERS_TO_READ = 300_000;
+const [OPENERS, CLOSERS] = ['([{', ')]}'];
+const BRACKET_OR_STRING = /"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'|(?<!\w)'|["()[\]{}]/g;
 
 export type Read = (text: string) => Reading | Diagnostic;
 
-/** Leaves out the lines with errors. Every other name stays on its line and in its column. */
-export function recover(text: string, error: Diagnostic, read: Read): Reading | undefined {
-  if (error.code.startsWith('limit-')) return undefined;
-  const lines = text.split('\n');
-  let outcome: Reading | Diagnostic = error;
-  for (let count = 0; count < MOST_BLANKED_LINES && !(outcome instanceof Reading); count++) {
-    const index = lines.slice(0, outcome.location.line).findLastIndex((line) => line.trim() !== '');
+/** Finishes each line with an error or, failing that, leaves it out. */
+export function recover(text: string, first: Diagnostic, read: Read): Reading | undefined {
+  if (first.code.startsWith('limit-')) return undefined;
+  let allowance = Math.max(2, CHARACTERS_TO_READ / text.length);
+  let [lines, error]: [readonly string[], Diagnostic] = [text.split('\n'), first];
+  for (let count = 0; count < MOST_ERRORS; count++) {
+    const index = lastFilled(lines, error.location.line);
     if (index < 0) break;
-    const closed = count === 0 ? readClosed(lines, index, read) : undefined;
-    if (closed) return closed;
-    lines[index] = '';
-    outcome = read(lines.join('\n'));
-  }
-  return outcome instanceof Reading ? outcome : undefined;
-}
-
-/** A bracket that is still open may be all that is wrong, and its line may be all of the program. */
-function readClosed(lines: readonly string[], index: number, read: Read): Reading | undefined {
-  const closers = closersOf(lines[index]);
-  if (closers === '') return undefined;
-  const isLast = lines.slice(index + 1).every((line) => line.trim() === '');
-  const attempts = [
-    lines.with(index, lines[index] + closers),
-    ...(isLast ? [] : [[...lines, closersOf(lines.join('\n'))]]),
-  ];
-  for (const attempt of attempts) {
-    const outcome = read(attempt.join('\n'));
+    let next: [readonly string[], Diagnostic] | undefined;
+    for (const attempt of repairs(lines, index, error)) {
+      if (allowance-- < 1) break;
+      const outcome = read(attempt.join('\n'));
+      if (outcome instanceof Reading) return outcome;
+      // An error some way further on is another one.
+      if (outcome.location.line > index + 2 && outcome.location.line < lines.length)
+        next ??= [attempt, outcome];
+    }
+    const without = lines.with(index, '');
+    const outcome = next?.[1] ?? read(without.join('\n'));
     if (outcome instanceof Reading) return outcome;
+    [lines, error] = next ?? [without, outcome];
   }
   return undefined;
 }
 
-/** What would close the brackets that a text leaves open, the innermost first. */
-export function closersOf(text: string): string {
-  const open: string[] = [];
-  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) {
-    if ('([{'.includes(bracket)) open.push(CLOSERS['([{'.indexOf(bracket)]);
-    else open.pop();
-  }
-  return open.reverse().join('');
+function lastFilled(lines: readonly string[], end: number): number {
+  return lines.slice(0, end).findLastIndex((line) => line.trim() !== '');
 }
 
-/** How the lines of an older text match those of a newer: alike from the start, and alike from the end. */
-export class LineMap {
-  private readonly head: number;
-  private readonly tail: number;
+/** The likeliest first. */
+function* repairs(lines: readonly string[], index: number, { location }: Diagnostic): Generator<string[]> {
+  const line = lines[index];
+  const kept = location.line > index + 1 ? line : line.slice(0, offsetOfColumn(line, location.column));
+  const above = lastFilled(lines, index);
+  const isAtOpener = OPENERS.includes(line[kept.length] ?? ' ');
+  // A bracket that is never closed is reported where it opens, and the text may have stopped short far below.
+  if (isAtOpener) yield* finished(lines, lastFilled(lines, lines.length));
+  // A line that stops short is often found out only at the start of the next.
+  const isAtStart = kept.trim() === '';
+  if (isAtStart && above >= 0) yield* finished(lines, above);
+  yield* finished(lines, index);
+  if (isAtStart) return;
+  const cut = line.slice(0, kept.length + Number(isAtOpener));
+  if (cut !== line) yield* finished(lines.with(index, cut), index);
+  if (above >= 0) yield* finished(lines, above);
+}
 
-  constructor(
-    private readonly older: readonly string[],
-    private readonly newer: readonly string[],
-  ) {
-    const shorter = Math.min(older.length, newer.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && older[head] === newer[head]) head++;
-    while (head + tail < shorter && older.at(-1 - tail) === newer.at(-1 - tail)) tail++;
-    [this.head, this.tail] = [head, tail];
+/** With a value, closing brackets, a semicolon or a block after one line, in the ways that languages have. */
+function* finished(lines: readonly string[], index: number): Generator<string[]> {
+  const line = lines[index].trimEnd();
+  const closers = closersOf(line, true);
+  const [inner] = /["']/.test(closers)
+    ? (/^.*["'][^}]*/.exec(closers) as RegExpExecArray)
+    : closers.split('}');
+  const values = /[\w"')\]};]$/.test(line) ? ['', ' 0'] : [' 0', ''];
+  for (const value of values) {
+    for (const end of ['', ';', ' {}']) {
+      const attempt = lines.with(index, line + value + inner + end + closers.slice(inner.length));
+      const open = closersOf(attempt.join('\n'), false);
+      if (open !== '') yield [...attempt, open];
+      if (attempt[index] !== line) yield attempt;
+    }
   }
+}
 
-  toNewer(line: number): number | undefined {
-    return this.move(line, this.older.length, this.newer.length);
+/** What would close the brackets that a text leaves open, the innermost first. */
+function closersOf(text: string, closesQuotes: boolean): string {
+  const open: string[] = [];
+  for (const [mark] of text.matchAll(BRACKET_OR_STRING)) {
+    if (mark.length > 1) continue;
+    if (OPENERS.includes(mark)) open.push(CLOSERS[OPENERS.indexOf(mark)]);
+    else if (CLOSERS.includes(mark)) open.pop();
+    else if (closesQuotes) open.push(mark);
   }
-
-  toOlder(line: number): number | undefined {
-    return this.move(line, this.newer.length, this.older.length);
-  }
-
-  /** The last line before the change. */
-  get lastAlike(): number {
-    return Math.max(0, this.head - 1);
-  }
-
-  private move(line: number, from: number, to: number): number | undefined {
-    return line < this.head ? line : line >= from - this.tail ? line + to - from : undefined;
-  }
+  return open.reverse().join('');
 }

@@ -6,7 +6,8 @@ import type { Read } from './recovery.js';
 import type { Variable } from './variables.js';
 
 /** Why the variable can take no other name at all. */
-export function whyFixed({ rules, source, computedAt }: Reading, variable: Variable): string | undefined {
+export function whyFixed(reading: Reading, variable: Variable): string | undefined {
+  const { rules, source, computedAt } = reading;
   const { kind, definition, links } = variable;
   const name = quote(rules, variable.name);
   if (variable.isPredefined) return `${name} belongs to the language`;
@@ -15,6 +16,8 @@ export function whyFixed({ rules, source, computedAt }: Reading, variable: Varia
     return `${name} is a member, which keys and other files can name too`;
   if (computedAt !== undefined)
     return `the name computed at ${formatLocation(source.locate(computedAt))} may be ${name}`;
+  const lookup = reading.lookupOf(variable);
+  if (lookup !== undefined) return `line ${source.locate(lookup).line} may find ${name} by its name as text`;
   const reason = links.find(({ place }) => place.whyFixed)?.place.whyFixed;
   return reason && `${name} cannot be renamed: ${reason}`;
 }
@@ -45,6 +48,9 @@ export function whyNotRenamed(
   const renamed = after.occurrences[before.occurrences.indexOf(variable.occurrences[0])]?.variable;
   if (after.occurrences.length !== before.occurrences.length || renamed.name !== name) return illegal;
   if (renamed.isPredefined) return `${quote(rules, name)} belongs to the language`;
+  const lookup = after.lookupOf(renamed);
+  if (lookup !== undefined)
+    return `it would be captured: line ${source.locate(lookup).line} looks for that name`;
   const changed = firstChange(before, after);
   return changed === undefined
     ? undefined

@@ -1,9 +1,10 @@
 // Which variables can be named at a point of a text.
+import type { Diagnostic } from '../base/error.js';
 import type { StaticFrame } from '../compile/resolve/frames.js';
 import { isNamed } from '../compile/resolve/resolution.js';
 import { visibleFrames } from '../model/scoping.js';
 import { Reading } from './reading.js';
-import { closersOf, type Read } from './recovery.js';
+import { recover, type Read } from './recovery.js';
 import type { Variable } from './variables.js';
 
 /** A name that no program has. */
@@ -55,18 +56,27 @@ export function shadowedBy(reading: Reading, variable: Variable): Variable | und
 /** Puts a name of our own where the cursor's word is, and asks the resolver where that stands. */
 export function probe(text: string, start: number, end: number, read: Read): Standpoint | undefined {
   const [before, after] = [text.slice(0, start), text.slice(end)];
-  const line = before.slice(before.lastIndexOf('\n') + 1) + /.*/.exec(after)?.[0];
   // A sigil may have to be closed, as in `$name$`.
-  const endings = new Set(['', /[^\w\s]$/.exec(before)?.[0] ?? '', closersOf(line)]);
+  const endings = new Set(['', /[^\w\s]$/.exec(before)?.[0] ?? '']);
+  const failures: [text: string, error: Diagnostic][] = [];
   for (const ending of endings) {
-    const reading = read(before + PROBE + ending + after);
-    if (!(reading instanceof Reading)) continue;
-    const link = [...reading.resolution.links.values()]
-      .filter(isNamed)
-      .find(({ place }) => place.name.startsWith(PROBE));
-    if (link) return { reading, frame: link.frame, moment: link.moment };
+    const probed = before + PROBE + ending + after;
+    const outcome = read(probed);
+    if (outcome instanceof Reading) return standpointIn(outcome);
+    failures.push([probed, outcome]);
+  }
+  for (const [probed, error] of failures) {
+    const standpoint = standpointIn(recover(probed, error, read));
+    if (standpoint) return standpoint;
   }
   return undefined;
+}
+
+function standpointIn(reading: Reading | undefined): Standpoint | undefined {
+  const link = [...(reading?.resolution.links.values() ?? [])]
+    .filter(isNamed)
+    .find(({ place }) => place.name.startsWith(PROBE));
+  return reading && link && { reading, frame: link.frame, moment: link.moment };
 }
 
 /** Where no probe parses: the standpoint of the last name before the offset that is indented no further. */

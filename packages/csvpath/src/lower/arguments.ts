@@ -178,6 +178,7 @@ function handleFor(unit: Unit, argument: Expression, kind: Kind, slot: Slot, qua
 function readFor(unit: Unit, argument: Expression, kind: Kind): Node {
   const { at } = argument;
   if (argument.type === 'literal') return tree.read({ name: toText(argument.value), at, quiet: true });
+  if (kind !== 'name' || argument.type !== 'variable') unit.context.looksUp(at);
   if (argument.type !== 'variable') return unit.readings.valueOf(unit, argument);
   const place = placeOf(unit, argument);
   return tree.read({ ...place, path: kind === 'name' ? [] : place.path, quiet: true });

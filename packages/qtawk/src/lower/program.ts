@@ -20,6 +20,7 @@ const { binary, bind, block, constant, leave, sequence, when } = tree;
 
 export function lowerProgram(program: Program, lowering: Lowering, ruleSet: RuleSet): Node {
   const survey = surveyOf(program, lowering.functions);
+  if (!ruleSet.posix) for (const { name, at } of survey.embeddings) lowering.looksUp(at, name);
   const context: Context = {
     lowering,
     ruleSet,

@@ -24,7 +24,9 @@ export interface Survey {
   readonly locals: ReadonlySet<string>;
   /** The names that stand as `{name}` in a regular expression or a string. */
   readonly embedded: ReadonlySet<string>;
-  /** One of those is among the locals. */
+  /** The regular expressions and strings that have them. */
+  readonly embeddings: readonly { readonly name: string; readonly at: number }[];
+  /** One of those names is among the locals. */
   readonly embedsLocal: boolean;
   /** Matches have to be remembered. */
   readonly hasTags: boolean;
@@ -46,7 +48,8 @@ export function surveyOf({ items }: Program, hostFunctions: readonly string[]): 
     functions.map(({ name, body }) => [name.name, nodesOf(body).filter((node) => node.type === 'call')]),
   );
   const locals = new Set(nodes.flatMap(declaredBy));
-  const embedded = nodes.flatMap(embeddedIn);
+  const embeddings = nodes.flatMap(embeddedIn);
+  const embedded = embeddings.map(({ name }) => name);
   return {
     signatures: signaturesOf(functions, calls, hostFunctions),
     calls,
@@ -54,6 +57,7 @@ export function surveyOf({ items }: Program, hostFunctions: readonly string[]): 
     filled: new Set(nodes.flatMap(filledBy)),
     locals,
     embedded: new Set(embedded),
+    embeddings,
     embedsLocal: embedded.some((name) => locals.has(name)),
     hasTags: nodes.some((node) => node.type === 'tag'),
     functionsJump: nodesOf(functions).some(
@@ -72,9 +76,12 @@ export function nodesOf(root: unknown): Syntax[] {
   return nodes;
 }
 
-function embeddedIn(node: Syntax): string[] {
-  if (node.type === 'regex') return embeddedNames(node.source);
-  return node.type === 'string' ? embeddedNames(node.value) : [];
+function embeddedIn(node: Syntax): Survey['embeddings'] {
+  if (node.type !== 'regex' && node.type !== 'string') return [];
+  return embeddedNames(node.type === 'regex' ? node.source : node.value).map((name) => ({
+    name,
+    at: node.at,
+  }));
 }
 
 function declaredBy(node: Syntax): string[] {

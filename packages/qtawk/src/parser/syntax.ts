@@ -104,6 +104,11 @@ export function ungrouped(expression: Expression): Expression {
 /** Visits every node, outer ones first. */
 export function walk(root: unknown, visit: (node: Syntax) => void): void {
   if (typeof root !== 'object' || root === null) return;
+  if (Array.isArray(root)) return root.forEach((item) => walk(item, visit));
   if ('type' in root) visit(root as Syntax);
-  for (const part of Object.values(root)) walk(part, visit);
+  // Several passes walk the whole program, and `Object.values` would make an array for each node.
+  for (const key in root) {
+    const part = root[key as keyof typeof root];
+    if (typeof part === 'object') walk(part, visit);
+  }
 }
