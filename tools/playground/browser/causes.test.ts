@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { open, page, shown } from './visit.js';
 
 const ORDER = `val price = 4

@@ -56,7 +56,11 @@ describe.each(languageNames)('%s', (language) => {
       if (step.type !== 'refuse') {
         expect(touched, `step ${position}`).toHaveLength(step.write && step.type !== 'remove' ? 1 : 0);
       }
-      for (const { name } of touched) expect(service.story(name, position)).not.toContain('never declared');
+      for (const { name } of touched) {
+        const { story, cause } = structuredClone(service.explain(name, position));
+        expect(story).not.toContain('never declared');
+        if (step.type !== 'refuse') expect(cause?.text, `${name} at step ${position}`).toBe(step.write.text);
+      }
     }
   });
 
