@@ -38,7 +38,7 @@ function pageOf(file: string, markdown: string, files: readonly string[]): strin
 <title>${/^# ([^<&\n]*)/m.exec(markdown)?.[1] ?? file} · lvalue manual</title>
 <link rel="icon" href="${top}/icon.svg" />
 <link rel="stylesheet" href="${top}/manual.css" />
-<nav><a href="${top}/">Playground</a> <a href="${top}/manual/README.html">Manual</a></nav>
+<nav><a href="${top}/">Playground</a> <a href="${top}/manual/docs/README.html">Manual</a></nav>
 <main>${converterFor(file, files).parse(markdown, { async: false })}</main>
 </html>
 `;

@@ -148,7 +148,8 @@ class Recorder implements Listener {
     const writes = entries.filter(
       ({ step, origin }) => origin && keys.includes(keyOf(rules, (step as WriteStep).name)),
     );
-    const write = writes.findLast(({ cell }) => live.has(cell?.frame)) ?? writes.at(-1);
+    const write =
+      writes.findLast(({ cell, frame }) => live.has(cell?.frame) || live.has(frame)) ?? writes.at(-1);
     if (!write?.origin)
       throw new LvalueError('unknown-name', `no step that is kept writes '${name}' by then`);
     const { value, text } = write.step as WriteStep;
