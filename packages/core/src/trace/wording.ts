@@ -1,6 +1,6 @@
 // Steps, in words.
 import { formatLocation } from '../base/format.js';
-import type { Step, WriteStep } from './steps.js';
+import type { Coercion, Step, WriteStep } from './steps.js';
 import { WriteRecord } from './write-record.js';
 
 /** `file:line:column (context): what happened` */
@@ -11,10 +11,15 @@ export function describeStep(step: Step): string {
 
 function describeEvent(step: Step): string {
   if (!('name' in step)) return `${step.type} the ${step.frame} frame`;
-  const coercions = step.coercions.map(
-    ({ from, to, value, result }) => `the ${from} ${value} became the ${to} ${result}`,
-  );
-  return [describeWrite(step), ...new Set(coercions)].join('; ');
+  return [describeWrite(step), ...new Set(step.coercions.map(describeCoercion))].join('; ');
+}
+
+function describeCoercion({ from, to, value, result }: Coercion): string {
+  // The only value of a type may go by the type's name.
+  const subject = value === from ? value : `the ${from} ${value}`;
+  return /^(true|false)$/i.test(result)
+    ? `${subject} counted as ${result}`
+    : `${subject} became the ${to} ${result}`;
 }
 
 function describeWrite(step: WriteStep): string {

@@ -38,6 +38,8 @@ interface Contents {
 
 /** A call of what may be a function of the program. */
 interface Call {
+  /** How many arguments it has. */
+  readonly count: number;
   readonly outer: Call | undefined;
   /** How many arguments it will have. */
   readonly count: number;
@@ -289,6 +291,7 @@ export class Ledger {
 
   wrote(event: WriteEvent, context: string | undefined): void {
     const { cell, root, path, name, operation } = event;
+    this.takeArguments();
     if (event.refusal) return;
     const isShared = this.run.language.rules.containers === 'shared';
     const { call } = this;
@@ -315,6 +318,14 @@ export class Ledger {
     const [whole, inside] = [this.originIn(cell, value), this.contents.get(value as object)];
     const fact = { name: cell.name, path: NONE, value, position: cell.declared };
     return readOf(fact, inside?.latest ?? whole, (inside?.sites ?? 0n) | (whole?.sites ?? 0n));
+  }
+
+  /** A callee that writes without being a function of the program, as a handle's `set` does, is fed by all its arguments. */
+  private takeArguments(): void {
+    const { call } = this;
+    if (!call || call.isDirect || call.values.length < call.count) return;
+    call.isDirect = true;
+    for (const reads of call.reads) this.reread(reads, undefined);
   }
 
   private restore({ base, floor, call }: Checkpoint): void {
