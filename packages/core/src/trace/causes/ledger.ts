@@ -38,8 +38,6 @@ interface Contents {
 
 /** A call of what may be a function of the program. */
 interface Call {
-  /** How many arguments it has. */
-  readonly count: number;
   readonly outer: Call | undefined;
   /** How many arguments it will have. */
   readonly count: number;
@@ -294,13 +292,7 @@ export class Ledger {
     this.takeArguments();
     if (event.refusal) return;
     const isShared = this.run.language.rules.containers === 'shared';
-    const { call } = this;
-    // A write by the dialect's own code, as through a handle, comes from the arguments that it was called with.
-    const passed = call && !call.isDirect && call.values.length === call.count ? call.reads.flat() : NONE;
-    const reads =
-      passed.length > 0
-        ? this.withConditions([...this.log.slice(this.base), ...passed], 0, false)
-        : this.withConditions(this.log, this.base, false);
+    const reads = this.withConditions(this.log, this.base, false);
     // A copied container keeps its other items.
     const before = !isShared && path.length > 0 ? (cell?.origin as Origin | undefined) : undefined;
     if (before) reads.push(readOf({ ...before, position: event.position }, before));
