@@ -42,18 +42,20 @@ export function splitterOf(
     const text = toText(separator, run);
     if (text === ' ') return DEFAULT_SPLITTER;
     if (text === '') return { code: EACH_CHARACTER, matcher: undefined, alsoNewline };
-    if (text.length === 1 && text < '\x80')
+    if (text.length === 1 && text.charCodeAt(0) < 128)
       return { code: text.charCodeAt(0), matcher: undefined, alsoNewline };
   }
   return byMatcher(patterns.of(separator, undefined, variables), alsoNewline);
 }
 
-const [TAB, NEWLINE, SPACE, COMMA, MINUS, POINT, ZERO, NINE] = [9, 10, 32, 44, 45, 46, 48, 57];
+const [NEWLINE, COMMA, MINUS, POINT, ZERO, NINE] = [10, 44, 45, 46, 48, 57];
 const MOST_EXACT_DIGITS = 15;
 const NO_CODES = new Uint8Array(0);
 
-const isBlank = (code: number): boolean =>
-  code <= SPACE && (code === SPACE || code === TAB || code === NEWLINE);
+// Blank, tab and newline. As numbers, they cost the innermost loop no look-up.
+function isBlank(code: number): boolean {
+  return code <= 32 && (code === 32 || code === 9 || code === 10);
+}
 
 export class Fields {
   private source = '';
@@ -77,7 +79,7 @@ export class Fields {
   /** Takes a part of a chunk, with the chunk's codes. */
   loadPart(source: string, codes: Uint8Array, start: number, end: number, splitter: Splitter): void {
     this.source = source;
-    this.codes = codes;
+    if (this.codes !== codes) this.codes = codes;
     this.start = start;
     this.end = end;
     this.splitter = splitter;
@@ -101,6 +103,23 @@ export class Fields {
 
   text(field: number): string {
     return this.has(field) ? this.source.slice(this.bounds[2 * field], this.bounds[2 * field + 1]) : '';
+  }
+
+  /** The text from one field to another, both of which have been found. */
+  stretch(first: number, last: number): string {
+    return this.source.slice(this.bounds[2 * first], this.bounds[2 * last + 1]);
+  }
+
+  /** Whether just this character stands between a field and the next, which has been found. */
+  isFollowedBy(field: number, code: number): boolean {
+    const end = this.bounds[2 * field + 1];
+    return this.bounds[2 * field + 2] === end + 1 && this.codes[end] === code;
+  }
+
+  /** Gives other fields this one's text to split. */
+  lend(field: number, pieces: Fields, splitter: Splitter): void {
+    if (!this.has(field)) return pieces.load('', splitter);
+    pieces.loadPart(this.source, this.codes, this.bounds[2 * field], this.bounds[2 * field + 1], splitter);
   }
 
   key(field: number): Key {
@@ -170,18 +189,20 @@ export class Fields {
 
   private splitAtBlanks(field: number): void {
     const { codes, end } = this;
-    let index = this.position;
-    while (this.found < field) {
+    let { position: index, found, bounds } = this;
+    while (found < field) {
       while (index < end && isBlank(codes[index])) index++;
       if (index >= end) {
         index = -1;
         break;
       }
-      const start = index++;
+      if (2 * ++found === bounds.length) bounds = this.grow();
+      bounds[2 * found] = index++;
       while (index < end && !isBlank(codes[index])) index++;
-      this.add(start, index++);
+      bounds[2 * found + 1] = index++;
     }
     this.position = index;
+    this.found = found;
   }
 
   private splitAtCode(field: number, separator: number, other: number): void {
@@ -248,10 +269,10 @@ export class Fields {
     this.bounds[slot + 1] = end;
   }
 
-  private grow(): void {
-    checkSize('container', this.found);
+  private grow(): Int32Array<ArrayBuffer> {
+    checkSize('container', this.bounds.length / 2);
     const bounds = new Int32Array(2 * this.bounds.length);
     bounds.set(this.bounds);
-    this.bounds = bounds;
+    return (this.bounds = bounds);
   }
 }

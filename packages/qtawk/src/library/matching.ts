@@ -1,6 +1,6 @@
 // Matching and tags.
 import type { Matcher, Pattern } from '../regex/pattern.js';
-import { characterCount } from '../values/characters.js';
+import { charactersBetween } from '../values/characters.js';
 import { compare, isTrue, toText } from '../values/convert.js';
 import { Table } from '../values/table.js';
 import { Regex } from '../values/values.js';
@@ -16,11 +16,11 @@ export function search(runtime: Runtime, text: string, matcher: Matcher): boolea
 
 /** The position of the last match, counted from 1. */
 export function matchStart({ lastMatch }: Runtime): number {
-  return lastMatch ? characterCount(lastMatch.text.slice(0, lastMatch.match.start)) + 1 : 0;
+  return lastMatch ? charactersBetween(lastMatch.text, 0, lastMatch.match.start) + 1 : 0;
 }
 
 export function matchLength({ lastMatch }: Runtime): number {
-  return lastMatch ? characterCount(lastMatch.text.slice(lastMatch.match.start, lastMatch.match.end)) : -1;
+  return lastMatch ? charactersBetween(lastMatch.text, lastMatch.match.start, lastMatch.match.end) : -1;
 }
 
 /** `[<level, count>]`. Level 0 is the whole match. */

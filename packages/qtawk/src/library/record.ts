@@ -5,12 +5,9 @@ import { characterCount } from '../values/characters.js';
 import { toNumber, toNumeric, toText } from '../values/convert.js';
 import { keyOfText, Table, type Key } from '../values/table.js';
 import type { Numeric } from '../values/values.js';
-import { Fields } from './fields.js';
+import { Fields, type Splitter } from './fields.js';
 import { Chunk, type RecordReader } from './reader.js';
 import type { Settings } from './settings.js';
-
-/** Stands for a field or a record that is still as it was read. */
-const UNCHANGED = Symbol('unchanged');
 
 /** What it needs of the runtime. */
 interface Needs {
@@ -29,10 +26,10 @@ export class InputRecord {
   private readonly fields: Fields;
   /** The text of the whole, once it has been asked for. */
   private whole: string | undefined = '';
-  /** All the fields, once one has been assigned. */
+  /** All the fields, once one has been assigned. One that is still as it was read is null, which no value is. */
   private edited: unknown[] | undefined = undefined;
-  /** What was assigned to `$0`, in POSIX awk. QTAwk types the record by its text. */
-  private assigned: unknown = UNCHANGED;
+  /** What was assigned to `$0`, in POSIX awk, or else null. QTAwk types the record by its text. */
+  private assigned: unknown = null;
   /** What was assigned to NF, if that was the last edit. */
   private assignedCount: unknown = undefined;
   /** OFS as it was at the last edit. */
@@ -48,13 +45,15 @@ export class InputRecord {
   /** Becomes the record that the reader has just found. */
   take({ chunk, start, end, foundLine, rewritten }: RecordReader): void {
     const { splitter } = this.runtime.settings;
-    this.chunk = chunk;
-    this.lines = foundLine ? chunk : undefined;
+    // To store a young object in an old one costs more than to see that it is there already.
+    if (this.chunk !== chunk) this.chunk = chunk;
+    if (!foundLine) this.lines = undefined;
+    else if (this.lines !== chunk) this.lines = chunk;
     this.start = start;
     this.end = end;
     this.whole = rewritten;
     this.edited = undefined;
-    this.assigned = UNCHANGED;
+    this.assigned = null;
     this.lastField = 0;
     if (chunk.codes && rewritten === undefined)
       this.fields.loadPart(chunk.text, chunk.codes, start, end, splitter);
@@ -84,18 +83,19 @@ export class InputRecord {
   value(index: number): unknown {
     const field = fieldNumber(index);
     if (field === 0) return this.wholeValue();
-    const value = !this.edited ? UNCHANGED : field <= this.edited.length ? this.edited[field - 1] : '';
-    return value === UNCHANGED ? this.fields.value(field) : value;
+    const value = this.editOf(field);
+    return value === null ? this.fields.value(field) : value;
   }
 
   text(index: number): string {
     const field = fieldNumber(index);
     if (field === 0) return this.line();
-    return this.edited ? toText(this.value(field), this.runtime.run) : this.fields.text(field);
+    const value = this.editOf(field);
+    return value === null ? this.fields.text(field) : toText(value, this.runtime.run);
   }
 
   key(index: number): Key {
-    if (!(index >= 1) || this.edited) return keyOfText(this.text(index));
+    if (!this.isAsRead(index)) return keyOfText(this.text(index));
     if (index === this.lastField) return this.lastKey;
     this.lastKey = this.fields.key(fieldNumber(index));
     this.lastField = index;
@@ -103,7 +103,15 @@ export class InputRecord {
   }
 
   printed(index: number): string {
-    return this.edited && index >= 1 ? this.runtime.printed(this.value(index)) : this.text(index);
+    return index >= 1 && !this.isAsRead(index) ? this.runtime.printed(this.value(index)) : this.text(index);
+  }
+
+  /** Gives `pieces` the text of a field to split, where it stands if it can. */
+  lend(index: number, pieces: Fields, splitter: Splitter): void {
+    if (this.isAsRead(index)) this.fields.lend(fieldNumber(index), pieces, splitter);
+    else if (fieldNumber(index) === 0 && this.lines?.codes)
+      pieces.loadPart(this.lines.text, this.lines.codes, this.start, this.end, splitter);
+    else pieces.load(this.text(index), splitter);
   }
 
   number(index: number): number {
@@ -153,18 +161,26 @@ export class InputRecord {
     const { posix, numerals } = this.runtime.ruleSet;
     // Fields that have been joined are a string, as any concatenation is.
     if (posix && this.edited) return this.line();
-    return this.assigned === UNCHANGED ? numerals.typed(this.line()) : this.assigned;
+    return this.assigned === null ? numerals.typed(this.line()) : this.assigned;
+  }
+
+  /** What has been assigned to a field, or null. */
+  private editOf(field: number): unknown {
+    const { edited } = this;
+    return edited === undefined ? null : field <= edited.length ? edited[field - 1] : '';
+  }
+
+  private isAsRead(index: number): boolean {
+    return index >= 1 && (this.edited === undefined || this.editOf(fieldNumber(index)) === null);
   }
 
   private decimal(index: number): number {
-    return index >= 1 && !this.edited ? this.fields.decimal(fieldNumber(index)) : NaN;
+    return this.isAsRead(index) ? this.fields.decimal(fieldNumber(index)) : NaN;
   }
 
   private edit(count: number): unknown[] {
     checkSize('container', count);
-    const unchanged = this.edited ? 0 : Math.min(count, this.fields.count());
-    const edited = (this.edited ??= []);
-    for (let field = 0; field < unchanged; field++) edited.push(UNCHANGED);
+    const edited = (this.edited ??= nulls(Math.min(count, this.fields.count())));
     if (edited.length > count) edited.length = count;
     else if (edited.length < count) spend((count - edited.length) >> 4);
     while (edited.length < count) edited.push('');
@@ -174,16 +190,34 @@ export class InputRecord {
   }
 
   private joined(values: readonly unknown[]): string {
+    const { fields, joiner } = this;
+    const joinerCode = joiner.length === 1 && joiner.charCodeAt(0) < 128 ? joiner.charCodeAt(0) : -1;
     let text = '';
     spend(values.length >> 4);
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index];
-      if (index > 0) text += this.joiner;
-      text += value === UNCHANGED ? this.fields.text(index + 1) : toText(value, this.runtime.run);
+    for (let field = 1; field <= values.length; field++) {
+      const first = field;
+      const value = values[field - 1];
+      // Unchanged fields that already have the joiner between them are taken as one piece.
+      while (
+        value === null &&
+        field < values.length &&
+        values[field] === null &&
+        fields.isFollowedBy(field, joinerCode)
+      )
+        field++;
+      if (first > 1) text += joiner;
+      text += value === null ? fields.stretch(first, field) : toText(value, this.runtime.run);
       checkSize('string', text.length);
     }
     return text;
   }
+}
+
+/** `fill` would leave the compiled code, which takes longer than this loop. */
+function nulls(count: number): unknown[] {
+  const values = new Array<unknown>(count);
+  for (let index = 0; index < count; index++) values[index] = null;
+  return values;
 }
 
 function fieldNumber(index: number): number {

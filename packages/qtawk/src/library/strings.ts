@@ -1,9 +1,9 @@
 import { checkSize, spend } from '@lvalue/core';
-import { characterCount, sliceCharacters } from '../values/characters.js';
+import { characterCount, charactersBetween, sliceCharacters } from '../values/characters.js';
 import { toText, withinLimit } from '../values/convert.js';
 import { Table } from '../values/table.js';
 import { characterIfSingle } from '../values/values.js';
-import { EACH_CHARACTER, type Splitter } from './fields.js';
+import { EACH_CHARACTER, type Fields, type Splitter } from './fields.js';
 import type { Runtime } from './runtime.js';
 
 /** A pass over a long text counts against the limits on steps and time. */
@@ -18,7 +18,7 @@ export function length({ run }: Runtime, value: unknown): number {
 
 export function index(text: string, part: string): number {
   const offset = scanned(text).indexOf(part);
-  return offset <= 0 ? offset + 1 : characterCount(text.slice(0, offset)) + 1;
+  return offset <= 0 ? offset + 1 : charactersBetween(text, 0, offset) + 1;
 }
 
 /** A start below 1 counts as 1, as in gawk and the original awk. */
@@ -51,9 +51,20 @@ export function split({ pieces, ruleSet }: Runtime, text: string, splitter: Spli
     return new Table(Array.from(scanned(text), characterIfSingle));
   }
   pieces.load(text, splitter);
+  return tableOf(pieces);
+}
+
+export function splitField(runtime: Runtime, index: number, splitter: Splitter): Table {
+  const { record, pieces } = runtime;
+  if (splitter.code === EACH_CHARACTER) return split(runtime, record.text(index), splitter);
+  record.lend(index, pieces, splitter);
+  return tableOf(pieces);
+}
+
+function tableOf(pieces: Fields): Table {
   const count = pieces.count();
   checkSize('container', count);
-  const values: unknown[] = [];
-  for (let piece = 1; piece <= count; piece++) values.push(pieces.value(piece));
+  const values = new Array<unknown>(count);
+  for (let piece = 1; piece <= count; piece++) values[piece - 1] = pieces.value(piece);
   return new Table(values);
 }

@@ -10,15 +10,27 @@ import type { Runtime } from './runtime.js';
 const SUB_MARKS = /(\\?&|\\{4}|\\\\(?=\\?&))/;
 const GENSUB_MARKS = /(&|\\[&\\\d])/;
 
+const [AMPERSAND, BACKSLASH] = [38, 92];
+
 /** Text, or the number of a group. Group 0 is the whole match. */
 type Template = readonly (string | number)[];
 
 /** `&` is the match. With `numbered`, so is `\0`, and `\1` is its first group. */
 function readTemplate(text: string, numbered: boolean): Template {
-  if (!text.includes('&') && !text.includes('\\')) return [text];
+  if (isPlain(text)) return [text];
   const parts = text.split(numbered ? GENSUB_MARKS : SUB_MARKS);
   spend(parts.length >> 4);
   return parts.map((part, index) => (index % 2 === 0 ? part : readMark(part))).filter((part) => part !== '');
+}
+
+/** A replacement is mostly a few characters, which this loop is through before `includes` has started. */
+function isPlain(text: string): boolean {
+  if (text.length > 16) return !text.includes('&') && !text.includes('\\');
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === AMPERSAND || code === BACKSLASH) return false;
+  }
+  return true;
 }
 
 function readMark(mark: string): string | number {
@@ -67,6 +79,7 @@ export class Substitution {
   }
 
   replaceEach(text: string, numbered = false): this {
+    if (this.which <= 1 && this.text.length < STRETCH && isPlain(text)) return this.replacePlainly(text);
     let template: Template | undefined;
     for (let start = 0; this.advance();) {
       const stretch = this.fill((template ??= readTemplate(text, numbered)));
@@ -80,6 +93,24 @@ export class Substitution {
   finish(): string {
     const joined = this.pieces.length === 0 ? '' : this.pieces.join('');
     return this.result + joined + this.text.slice(this.copied);
+  }
+
+  /** The commonest case: a short text, and a replacement that stands for itself. */
+  private replacePlainly(replacement: string): this {
+    const { text, which } = this;
+    let result = '';
+    let last: Match | undefined;
+    while ((which === 0 || last === undefined) && this.findNext()) {
+      last = this.match as Match;
+      if ((++this.count & 15) === 0) spend(16);
+      result += text.slice(this.copied, last.start);
+      checkSize('string', result.length + replacement.length + (text.length - last.end));
+      result += replacement;
+      this.copied = last.end;
+    }
+    this.result = result;
+    if (last) this.runtime.lastMatch = { text, match: last };
+    return this;
   }
 
   private findNext(): boolean {
@@ -96,7 +127,10 @@ export class Substitution {
     const { start, end } = this.match as Match;
     if (start > this.copied) this.append(this.text.slice(this.copied, start));
     this.copied = end;
-    for (const part of template) this.append(typeof part === 'string' ? part : this.group(part));
+    for (let index = 0; index < template.length; index++) {
+      const part = template[index];
+      this.append(typeof part === 'string' ? part : this.group(part));
+    }
     if (template.length > 16) spend(template.length >> 4);
     if (++this.count % STRETCH !== 0) return undefined;
     const stretch = this.pieces.splice(0).join('');

@@ -2,7 +2,7 @@
 import { tree, type Node } from '@lvalue/core';
 import { byMatcher, CSV_SPLITTER, splitterOf } from '../library/fields.js';
 import { matchLength, matchStart, search } from '../library/matching.js';
-import { split } from '../library/strings.js';
+import { split, splitField } from '../library/strings.js';
 import { Substitution, whichMatch } from '../library/substitution.js';
 import {
   isTarget,
@@ -13,12 +13,15 @@ import {
   type Variable,
 } from '../parser/syntax.js';
 import { readBuiltIn, refuse, runtime, writeBuiltIn, type Context } from './context.js';
-import { textOf, valueOf } from './operands.js';
+import { lowerExpression, textOf, valueOf } from './operands.js';
 import { indexing, read, wholeRecord, withKeys, writing } from './places.js';
 import { matcherOf, visibleVariables } from './regexes.js';
 import { asText } from './typed.js';
 
 const { bind, constant, invoke, member, method, sequence, when } = tree;
+
+/** The kinds of expression that change nothing. */
+const INERT = ['string', 'character', 'regex', 'name'];
 
 export function lowerMatchCall(context: Context, { values: [text, pattern], at }: Call): Node {
   const matches = invoke(search, [runtime(context), textOf(context, text), matcherOf(context, pattern)], at);
@@ -38,9 +41,13 @@ export function lowerSplit(context: Context, { values: [text, array, separator],
   if (!isVariable(array))
     return refuse(context, array.at, 'arguments', "the second argument of 'split' must be an array");
   const splitter = lowerSplitter(context, separator, at);
-  return bind(invoke(split, [runtime(context), textOf(context, text), splitter], at), (pieces) =>
-    sequence([refill(context, array, pieces, at), member(pieces, 'size')]),
-  );
+  const subject = lowerExpression(context, text);
+  // A field is read after the separator has been worked out, which must then be unable to change it.
+  const table =
+    subject.shape === 'field' && (!separator || INERT.includes(separator.type))
+      ? invoke(splitField, [runtime(context), subject.node, splitter], at)
+      : invoke(split, [runtime(context), asText(context, subject), splitter], at);
+  return bind(table, (pieces) => sequence([refill(context, array, pieces, at), member(pieces, 'size')]));
 }
 
 function lowerSplitter(context: Context, separator: Expression | undefined, at: number): Node {

@@ -1,9 +1,9 @@
 // POSIX takes the longest match at a place, and JavaScript the first that it finds. Mostly they are the same one.
-import { holds, sequenceOf, type CharacterSet, type Part } from './parts.js';
+import { itemsOf, sequenceOf, type CharacterSet, type Part } from './parts.js';
 
 /** Whether JavaScript's first match is sure to be the longest. */
 export function firstIsLongest(part: Part): boolean {
-  return isFlat(part) || reachesEnd(part) || isDeterministic(part, 0n);
+  return isFlat(part) || reachesEnd(part) || isDeterministic(part, 0n) || hasExclusiveBranches(part);
 }
 
 const MOST_BRANCHES = 32;
@@ -25,6 +25,25 @@ export function branchesOf(part: Part): readonly Part[] {
     else for (const branch of branches) branch.push(inner);
   }
   return branches.map(sequenceOf);
+}
+
+/** No two branches can match at the same place, as with a choice of words of which none starts another. */
+function hasExclusiveBranches(part: Part): boolean {
+  const branches = branchesOf(part);
+  if (branches.length > MOST_BRANCHES || !branches.every(isFlat)) return false;
+  const openings = branches.map((branch) => openingOf(branch).map(charactersOf));
+  const differ = (one: Characters[], other: Characters[]): boolean =>
+    one.some((characters, index) => index < other.length && (characters & other[index]) === 0n);
+  return openings.every((one, index) => openings.slice(0, index).every((other) => differ(one, other)));
+}
+
+const LONGEST_OPENING = 16;
+
+/** The sets that a part's first characters must be in, as far as each has a fixed place. */
+function openingOf(part: Part): CharacterSet[] {
+  const items = itemsOf(part).slice(0, LONGEST_OPENING);
+  const end = items.findIndex(({ type }) => type !== 'set');
+  return (end < 0 ? items : items.slice(0, end)) as CharacterSet[];
 }
 
 /** Only single characters repeat, so taking more for an early part never leaves less for the whole. */
@@ -94,6 +113,7 @@ function firstOf(part: Part): Characters {
 function charactersOf(set: CharacterSet): Characters {
   const goesBeyond = set.negated || set.categories.length > 0 || set.ranges.some(([, last]) => last > 127);
   let characters = goesBeyond ? BEYOND_ASCII : 0n;
-  for (let code = 0; code < 128; code++) if (holds(set, code)) characters |= 1n << BigInt(code);
-  return characters;
+  for (const [first, last] of set.ranges)
+    if (first < 128) characters |= (2n << BigInt(Math.min(last, 127))) - (1n << BigInt(first));
+  return set.negated ? characters ^ (BEYOND_ASCII - 1n) : characters;
 }

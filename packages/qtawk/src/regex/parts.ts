@@ -51,6 +51,11 @@ export function sequenceOf(parts: readonly Part[]): Part {
   return parts.length === 1 ? parts[0] : { type: 'sequence', parts };
 }
 
+/** What a part has one after another, at any depth of brackets. */
+export function itemsOf(part: Part): readonly Part[] {
+  return part.type === 'sequence' || part.type === 'group' ? part.parts.flatMap(itemsOf) : [part];
+}
+
 export function some(part: Part, test: (part: Part) => boolean): boolean {
   return test(part) || ('parts' in part && part.parts.some((inner) => some(inner, test)));
 }

@@ -1,6 +1,7 @@
 // Matches by POSIX's rule. JavaScript's engine does the work wherever it is sure to be both quick and right.
 import { longestSafeText, spend } from '@lvalue/core';
 import { Matcher as Engine } from '@lvalue/core/patterns';
+import { fixedLength, fixedText } from './fixed.js';
 import { branchesOf, firstIsLongest } from './longest.js';
 import { tooLarge } from './parse.js';
 import { BEFORE_LOOK_AHEAD, holds, mapParts, some, type Part } from './parts.js';
@@ -32,6 +33,8 @@ export class Pattern implements Matcher {
   /** A search of no more than this is too short to count. */
   private readonly freeLength: number;
   private readonly looksAhead: boolean;
+  private readonly fixedLength: number;
+  private readonly fixedText: string | undefined;
   /** How to get the longest match, worked out when one is first wanted. */
   private longest: 'first' | 'linear' | RegExp[] | undefined = undefined;
   private linear: { engine: Engine; tags: readonly string[] } | undefined = undefined;
@@ -42,6 +45,8 @@ export class Pattern implements Matcher {
     this.safeLength = longestSafeText(this.native);
     this.freeLength = Math.min(CHARACTERS_PER_STEP, this.safeLength / 2);
     this.looksAhead = some(root, (part) => part.type === 'group' && part.tag === BEFORE_LOOK_AHEAD);
+    this.fixedLength = this.looksAhead ? -1 : fixedLength(root);
+    this.fixedText = this.fixedLength < 0 ? undefined : fixedText(root);
   }
 
   test(text: string): boolean {
@@ -53,6 +58,7 @@ export class Pattern implements Matcher {
 
   find(text: string, from: number): Match | undefined {
     if (text.length - from > this.safeLength) return this.findLinearly(text, from);
+    if (this.fixedLength > 0) return this.findFixed(text, from);
     this.native.lastIndex = from;
     const first = this.native.exec(text);
     const searched = (first ? this.native.lastIndex : text.length) - from;
@@ -98,6 +104,19 @@ export class Pattern implements Matcher {
   private charge(length: number): void {
     const backtracking = Math.min(1024, 100_000 * (length / this.safeLength) ** 2);
     spend(Math.floor(length / CHARACTERS_PER_STEP + backtracking));
+  }
+
+  private findFixed(text: string, from: number): Match | undefined {
+    const start =
+      this.fixedText === undefined ? this.startOfFixed(text, from) : text.indexOf(this.fixedText, from);
+    const end = start < 0 ? text.length : start + this.fixedLength;
+    if (end - from > this.freeLength) this.charge(end - from);
+    return start < 0 ? undefined : { start, end, pattern: this };
+  }
+
+  private startOfFixed(text: string, from: number): number {
+    this.native.lastIndex = from;
+    return this.native.test(text) ? this.native.lastIndex - this.fixedLength : -1;
   }
 
   private plan(): 'first' | 'linear' | RegExp[] {

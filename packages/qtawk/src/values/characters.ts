@@ -4,6 +4,8 @@ import { spend } from '@lvalue/core';
 const FIRST_OF_PAIR = /[\ud800-\udbff]/;
 /** A text that is longer than this is worth remembering. */
 const SHORT = 128;
+/** A loop is through so many units before a regular expression has started. */
+const FEW = 10;
 
 /** The offset of the character after the one at `offset`. */
 export function nextOffset(text: string, offset: number): number {
@@ -14,15 +16,27 @@ export function characterCount(text: string): number {
   return isShortAndPlain(text) ? text.length : text.length - pairsIn(text).length;
 }
 
+export function charactersBetween(text: string, from: number, to: number): number {
+  const isPlain = to - from <= FEW ? lacksPairs(text, from, to) : isShortAndPlain(text);
+  return isPlain ? to - from : characterCount(text.slice(from, to));
+}
+
 /** As `slice`, for bounds that are not negative. */
 export function sliceCharacters(text: string, from: number, to: number): string {
-  if (isShortAndPlain(text)) return text.slice(from, to);
+  if (to <= FEW ? lacksPairs(text, 0, Math.min(to, text.length)) : isShortAndPlain(text))
+    return text.slice(from, to);
   const pairs = pairsIn(text);
   return text.slice(from + countBelow(pairs, from), to + countBelow(pairs, to));
 }
 
 function isShortAndPlain(text: string): boolean {
+  if (text.length <= FEW) return lacksPairs(text, 0, text.length);
   return text.length <= SHORT && !FIRST_OF_PAIR.test(text);
+}
+
+function lacksPairs(text: string, from: number, to: number): boolean {
+  for (let offset = from; offset < to; offset++) if (text.charCodeAt(offset) >= 0xd800) return false;
+  return true;
 }
 
 /** A loop over the characters of a long text would otherwise scan all of it in each pass. */

@@ -141,11 +141,16 @@ export class Table {
   private add(key: Key, value: unknown): void {
     checkSize('container', this.size + 1);
     if (key === this.list.length + 1) this.list.push(value);
-    else (this.entries ??= new Map()).set(typeof key === 'string' ? detached(key) : key, new Entry(value));
+    else (this.entries ??= new Map()).set(typeof key === 'string' ? detachedKey(key) : key, new Entry(value));
   }
 }
 
 /** V8 holds a piece of 13 characters or more as a view, which would keep its whole chunk of input alive. */
 function detached(text: string): string {
   return text.length < 13 || text.length > 1000 ? text : ` ${text}`.slice(1);
+}
+
+/** A key is compared at each use, and V8 is slow to compare a view. `join` makes none. */
+function detachedKey(text: string): string {
+  return text.length < 13 || text.length > 1000 ? text : [text[0], text.slice(1)].join('');
 }
