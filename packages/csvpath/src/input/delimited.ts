@@ -4,12 +4,14 @@ import { HeldText } from './held-text.js';
 import { detectLayout, type Layout } from './layout.js';
 import type { Reading } from './reading.js';
 import type { Row } from './row.js';
+import { TidyQuotes } from './tidy-quotes.js';
 
 export class DelimitedReader {
   layout: Layout | undefined = undefined;
   /** The text round the latest rows, as evidence of how the file writes numbers and dates. */
   nearby = '';
   private readonly held = new HeldText();
+  private quotes: TidyQuotes | undefined = undefined;
   private place = 1;
   private endedWithReturn = false;
 
@@ -24,7 +26,8 @@ export class DelimitedReader {
       held.drop(0);
       return [];
     }
-    const { rows, next, place } = cutRows(held.text, this.place, layout, isFinal);
+    this.quotes ??= new TidyQuotes(layout);
+    const { rows, next, place } = cutRows(held.text, this.place, this.quotes, isFinal);
     if (rows.length > 0) this.nearby = isFinal ? `${this.nearby}\n${held.text}\n` : held.text;
     this.place = place;
     held.drop(next);

@@ -2,6 +2,8 @@
 import { cutRows } from './cutting.js';
 import type { Marks } from './quoted.js';
 import type { Reading } from './reading.js';
+import { separated } from './row.js';
+import { TidyQuotes } from './tidy-quotes.js';
 import { headerBelowTitle, looksForHeader, startsWithHeader, TITLE_LINES, type Sample } from './title.js';
 
 export interface Layout extends Marks {
@@ -26,7 +28,8 @@ export function detectLayout(text: string, isWhole: boolean, reading: Reading): 
   const lines = text.split(LINE_ENDING, TITLE_LINES + 1);
   const top = lines.slice(layout.skipped, TITLE_LINES).join('\n');
   const sampleFor = (delimiter: string): Sample => {
-    return { delimiter, rows: cutRows(top, layout.skipped + 1, { ...layout, delimiter }, true).rows };
+    const { rows } = cutRows(top, layout.skipped + 1, new TidyQuotes({ ...layout, delimiter }), true);
+    return { delimiter, rows: separated(rows) };
   };
   if (startsWithHeader(sampleFor(layout.delimiter), reading)) return layout;
   if (!isWhole && lines.length <= TITLE_LINES) return undefined;

@@ -102,6 +102,6 @@ function endOfCell(text: string, at: number, delimiter: number): number {
   return at;
 }
 
-function undoubled(inside: string, quote: string): string {
+export function undoubled(inside: string, quote: string): string {
   return inside.includes(quote) ? inside.replaceAll(quote + quote, quote) : inside;
 }

@@ -1,7 +1,7 @@
 // Holds rows back until it is known that they are not at the end of the file, where some are passed over.
 import { checkSize } from '@lvalue/core';
 import type { Reading } from './reading.js';
-import type { Row } from './row.js';
+import { separated, type Row } from './row.js';
 
 /** How many of the rows that have been taken are kept, to look for a footer among. */
 const REMEMBERED = 60;
@@ -31,19 +31,22 @@ export class RowQueue {
   }
 
   get latest(): Row[] {
-    return this.rows.slice(Math.max(0, this.next - REMEMBERED), this.next);
+    return separated(this.rows.slice(0, this.next).slice(-REMEMBERED)).slice(-REMEMBERED);
   }
 
   coming(count: number): Row[] {
-    return this.rows.slice(this.next, this.next + count);
+    const rows = this.rows.slice(this.next, this.next + count);
+    const taken = rows[0]?.filling === 'content' ? this.repeated : 0;
+    return separated(rows).slice(taken, taken + count);
   }
 
   /** Takes more rows, once those that were ready have been taken. */
   add(rows: readonly Row[]): void {
-    this.forget(this.next - REMEMBERED);
-    for (const row of rows) this.append(row);
-    checkSize('container', this.rows.length - this.next - rows.length);
     const { footerLines = 0, asIs } = this.reading;
+    this.forget(this.firstRemembered());
+    checkSize('container', this.rows.length - this.next);
+    // A footer may start in the middle of a stretch.
+    for (const row of footerLines > 0 ? separated(rows) : rows) this.append(row);
     const end = this.before(asIs ? this.rows.length : this.filled, footerLines);
     this.ready = (asIs ? end : this.beforeEmptyRows(end)) - (this.looksAhead ? 1 : 0);
   }
@@ -65,11 +68,20 @@ export class RowQueue {
   take(): Row | undefined {
     if (this.next >= this.ready) return undefined;
     const row = this.rows[this.next];
-    if (this.repeated > 0) row.place++;
+    if (this.repeated > 0) row.moveOn();
     if (++this.repeated < row.count) return row;
     this.repeated = 0;
     this.next++;
     return row;
+  }
+
+  private firstRemembered(): number {
+    let index = this.next;
+    for (let left = REMEMBERED; left > 0 && index > 0;) {
+      const { filling, count } = this.rows[--index];
+      left -= filling === 'content' ? count : 1;
+    }
+    return index;
   }
 
   private forget(count: number): void {

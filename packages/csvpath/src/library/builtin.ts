@@ -49,6 +49,8 @@ interface Declaration {
   readonly needs?: Need | ((call: Call) => Need | undefined);
   /** It stores nothing in the variable that it is given, so that one has to come from elsewhere. */
   readonly onlyReads?: boolean;
+  /** Against a number from the source, a first argument that spells a number counts only as that number. */
+  readonly ordersNumbers?: boolean;
   /** The names of the variables that it writes. */
   makes?(label: string | undefined, call: Call): readonly string[];
   /** Its value where `onmatch` or an error keeps it from running. By default that is None. */

@@ -35,6 +35,7 @@ function ordering(names: string, words: string, holds: (difference: number) => b
     takes: 'a:any, b:any',
     about: `Whether \`a\` is ${words} \`b\`.`,
     vote: 'value',
+    ordersNumbers: true,
     start({ scan, call }) {
       const general = (left: Value, right: Value): boolean =>
         holds(compare(left, right, scan.session.conventions, true));
@@ -44,8 +45,10 @@ function ordering(names: string, words: string, holds: (difference: number) => b
       // Most often a cell meets a number from the source, which need be converted only once.
       const bound = Number(written.value);
       return (left: Value, right: Value) => {
-        const number = typeof left === 'string' ? readSimpleNumber(left) : undefined;
-        return number === undefined ? general(left, right) : holds(number - bound);
+        const number = typeof left === 'string' ? readSimpleNumber(left) : left;
+        return typeof number === 'number' && Number.isFinite(number)
+          ? holds(number - bound)
+          : general(left, right);
       };
     },
   };

@@ -4,14 +4,18 @@ import { soleHeaderIn } from '../parser/parts.js';
 import type { Expression } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
 import { asText, dateIn, isNone, numberIn } from '../values/convert.js';
-import { dateReader, type DateReader } from '../values/date-formats.js';
+import type { DateReader } from '../values/date-digits.js';
+import { dateReader } from '../values/date-formats.js';
 import { Moment } from '../values/moment.js';
 import { describe, lengthOf } from '../values/text.js';
-import { isBlank, type Key, type Value } from '../values/value.js';
+import { isBlank, trimmed, type Key, type Value } from '../values/value.js';
 import type { Builtin, Implementation, Site } from './builtin.js';
 import { isBoolean, isEmail, isUuid } from './formats.js';
 import { remember, rowKey } from './state.js';
 import { isUrl } from './url.js';
+
+const ZERO = 48;
+const LONGEST_IDENTIFIER = 300;
 
 export function invalid(message: string): LvalueError {
   return new LvalueError('invalid', message);
@@ -22,9 +26,12 @@ export function subjectOf(argument: Expression | undefined): string {
   return argument?.type === 'variable' ? `@${argument.name}` : 'the value';
 }
 
-/** For the `distinct` qualifier: an error for values that have come before. */
-export function distinctness({ scan, has }: Site, subject: string): (values: readonly Value[]) => void {
-  if (!has('distinct')) return () => undefined;
+/** For the `distinct` qualifier: an error for values that have come before. Nothing without that qualifier. */
+export function distinctness(
+  { scan, has }: Site,
+  subject: string,
+): ((values: readonly Value[]) => void) | undefined {
+  if (!has('distinct')) return undefined;
   const seen = new Map<Key, number>();
   return (values) => {
     const key = rowKey(values);
@@ -54,7 +61,7 @@ function startType(
   const header = soleHeaderIn(site.call);
   const checkDistinct = distinctness(site, subject);
   return (value, most, least) => {
-    checkDistinct([value]);
+    checkDistinct?.([value]);
     const reason = isExempt(value, site.call.name) ? undefined : fit(asText(value), site, most, least);
     if (reason === undefined) return true;
     site.scan.notes.misfit = `${subject} is ${describe(value)}, which ${reason}`;
@@ -74,26 +81,40 @@ function outOfBounds(
 }
 
 const fitsInteger: Fit = (text, { scan, has }, most, least) => {
+  const isDigits = text.length <= LONGEST_IDENTIFIER && isAllDigits(text);
   // With no bounds, an identifier of any length is an integer without becoming a float.
-  if ((most ?? least ?? null) === null && /^\d{1,300}$/.test(text)) return undefined;
+  if (isDigits && (most ?? least ?? null) === null) return undefined;
   const number = numberIn(text, scan.session.conventions);
-  const isWhole = number !== undefined && Number.isInteger(number) && !/e/i.test(text);
-  return !isWhole || (has('strict') && text.includes('.'))
-    ? 'is not an integer'
-    : outOfBounds(number, '', most, least);
+  const isWhole = number !== undefined && Number.isInteger(number);
+  return isWhole && (isDigits || !(/e/i.test(text) || (has('strict') && text.includes('.'))))
+    ? outOfBounds(number, '', most, least)
+    : 'is not an integer';
 };
+
+function isAllDigits(text: string): boolean {
+  let at = 0;
+  while (at < text.length && text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= ZERO + 9) at++;
+  return at > 0 && at === text.length;
+}
 
 const fitsDecimal: Fit = (text, { scan, has }, most, least) => {
   const { conventions } = scan.session;
   const number = numberIn(text, conventions);
   if (number === undefined) return 'is not a number';
-  const hasPoint = text.includes(conventions.hasDecimalCommas ? ',' : '.');
-  return has('strict') && !hasPoint ? 'has no decimal point' : outOfBounds(number, '', most, least);
+  const point = conventions.hasDecimalCommas ? ',' : '.';
+  return has('strict') && !text.includes(point)
+    ? 'has no decimal point'
+    : outOfBounds(number, '', most, least);
+};
+
+const fitsString: Fit = (text, _, most, least) => {
+  // A character takes one unit or two, and mostly that settles it without a count.
+  if (text.length <= (most ?? Infinity) && text.length >= 2 * (least ?? 0)) return undefined;
+  return outOfBounds(lengthOf(text), ' characters long', most, least);
 };
 
 function startString(site: Site): Implementation {
-  const fit: Fit = (text, _, most, least) => outOfBounds(lengthOf(text), ' characters long', most, least);
-  const fits = startType(site, fit, false);
+  const fits = startType(site, fitsString, false);
   return (value: string | null, most?: number, least?: number) => {
     if ((most ?? Infinity) < (least ?? 0))
       throw new LvalueError('arguments', 'string() takes the longest length first');
@@ -119,7 +140,7 @@ function startDate(site: Site): Implementation {
   function read(text: string, format: string | undefined): Moment | undefined {
     if (!format) return dateIn(text, scan.session.conventions);
     if (last?.format !== format) last = { format, read: dateReader(format.trim()) };
-    return last.read(text.trim());
+    return last.read(trimmed(text));
   }
   return (value: Value, format?: string) => {
     if (isNone(value)) return null;
@@ -129,7 +150,7 @@ function startDate(site: Site): Implementation {
         `${subject} is ${describe(value)}, which is not a date${format ? ` in the format ${format}` : ''}`,
       );
     const result = call.name === 'date' ? moment.date() : moment.datetime();
-    checkDistinct([result]);
+    checkDistinct?.([result]);
     return result;
   };
 }

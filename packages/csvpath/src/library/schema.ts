@@ -1,7 +1,7 @@
 import type { Call } from '../parser/syntax.js';
 import { blame } from '../run/errors.js';
 import type { Scan } from '../run/scan.js';
-import { afterwards, type Eventually } from '../run/waiting.js';
+import { afterwards, isPromise, type Eventually } from '../run/waiting.js';
 import { dateIn, isNone, numberIn } from '../values/convert.js';
 import { describe, toText } from '../values/text.js';
 import { isBlank, type Value } from '../values/value.js';
@@ -64,21 +64,20 @@ function startLine(site: Site): Implementation {
   const { scan, call } = site;
   const entries = call.arguments as readonly Call[];
   const checkDistinct = distinctness(site, 'the line');
-  let arranged: (ReturnType<typeof arrange> & { names: readonly string[] }) | undefined;
+  let arrangedFor: readonly string[] | undefined;
+  let columns: readonly number[] = [];
+  let faults: readonly string[] = [];
+  function conclude(allFit: boolean): boolean {
+    checkDistinct?.(
+      columns.map((column, index) => (entries[index].name === 'wildcard' ? null : scan.line.cell(column))),
+    );
+    return allFit && faults.length === 0;
+  }
   return (...types: Action[]) => {
-    const { names } = scan.headers;
-    if (arranged?.names !== names) arranged = { ...arrange(entries, scan), names };
-    const { columns, faults } = arranged;
+    if (arrangedFor !== scan.headers.names) ({ columns, faults } = arrange(entries, scan));
+    arrangedFor = scan.headers.names;
     for (const fault of faults) scan.errors.recover(invalid(fault), null);
-    return afterwards(fitColumns(scan, types, columns), (allFit) => {
-      if (site.has('distinct'))
-        checkDistinct(
-          columns.map((column, index) =>
-            entries[index].name === 'wildcard' ? null : scan.line.cell(column),
-          ),
-        );
-      return allFit && faults.length === 0;
-    });
+    return afterwards(fitColumns(scan, types, columns), conclude);
   };
 }
 
@@ -92,24 +91,44 @@ function fitColumns(
 ): Eventually<boolean> {
   for (let index = from; index < types.length; index++) {
     const fits = fitsColumn(scan, types[index], columns[index]);
-    if (fits instanceof Promise)
-      return afterwards(fits, (settled) => fitColumns(scan, types, columns, index + 1, allFit && settled));
+    if (isPromise(fits)) return fitLater(scan, types, columns, index + 1, allFit, fits);
     allFit &&= fits;
   }
   return allFit;
 }
 
+/** It stands apart because a closure in the loop would cost every line, and not only one that waits. */
+function fitLater(
+  scan: Scan,
+  types: readonly Action[],
+  columns: readonly number[],
+  from: number,
+  allFit: boolean,
+  fitting: Promise<boolean>,
+): Eventually<boolean> {
+  return afterwards(fitting, (fits) => fitColumns(scan, types, columns, from, allFit && fits));
+}
+
 function fitsColumn(scan: Scan, type: Action, column: number): Eventually<boolean> {
-  const errorsSoFar = (): number => scan.errors.count + (scan.errors.held?.length ?? 0);
-  const before = errorsSoFar();
+  const before = errorsSoFar(scan);
   scan.notes.schemaColumn = column;
-  return afterwards(type(), (fits) => {
-    scan.notes.schemaColumn = -1;
-    if (errorsSoFar() > before) return fits && scan.plan.modes.policy.match;
-    if (!fits)
-      scan.errors.recover(invalid(scan.notes.misfit ?? `column ${column} does not fit its type`), column);
-    return fits;
-  });
+  const fits = type();
+  return isPromise(fits)
+    ? afterwards(fits, judge.bind(undefined, scan, column, before))
+    : judge(scan, column, before, fits);
+}
+
+function errorsSoFar({ errors }: Scan): number {
+  return errors.count + (errors.held?.length ?? 0);
+}
+
+/** A misfit is an error, unless its type has reported one. */
+function judge(scan: Scan, column: number, errorsBefore: number, fits: boolean): boolean {
+  scan.notes.schemaColumn = -1;
+  if (errorsSoFar(scan) > errorsBefore) return fits && scan.plan.modes.policy.match;
+  if (!fits)
+    scan.errors.recover(invalid(scan.notes.misfit ?? `column ${column} does not fit its type`), column);
+  return fits;
 }
 
 function nameOfColumn({ headers, notes: { schemaColumn } }: Scan): string {
@@ -142,7 +161,7 @@ function startBlank(site: Site): Implementation {
   return () => {
     const value = scan.line.cell(scan.notes.schemaColumn);
     if (has('notnone') && isBlank(value)) throw invalid(`${nameOfColumn(scan)} must not be empty`);
-    checkDistinct([value]);
+    checkDistinct?.([value]);
     return true;
   };
 }

@@ -13,7 +13,7 @@ import type { Scan } from '../run/scan.js';
 import { asFloat, isNone } from '../values/convert.js';
 import { Moment } from '../values/moment.js';
 import { describe, describeFully, toText } from '../values/text.js';
-import { isBlank, isContainer, type Value } from '../values/value.js';
+import { isBlank, isContainer, isNumeric, type Value } from '../values/value.js';
 import type { Unit } from './unit.js';
 import { placeOf } from './variables.js';
 
@@ -51,7 +51,7 @@ export function lowerArgument(
   if (kind === 'sequel' && argument.type === 'literal') return tree.nothing;
   if (kind === 'action' || kind === 'then' || kind === 'sequel') {
     const vote = unit.readings.voteOf(unit, argument, call);
-    if (kind === 'action' || waitsItsTurn(unit, argument)) return tree.closure({ at: argument.at }, vote);
+    if (kind === 'action' || waitsItsTurn(unit, argument)) return unit.action(vote, argument.at);
     return tree.sequence([vote, tree.nothing]);
   }
   if (kind === 'template' && argument.type === 'literal') return template(unit, argument);
@@ -68,7 +68,23 @@ export function lowerArgument(
   const goesOn = !givesValue && !conversion && isNeutral(unit, call);
   const guard = goesOn ? reportNone : refuseNone;
   const given = isGuarded ? tree.invoke(guard, [value, tree.constant(slot), unit.scan], argument.at) : value;
-  return conversion ? tree.invoke(conversion, [given, tree.constant(slot), tree.run], argument.at) : given;
+  const general = conversion
+    ? tree.invoke(conversion, [given, tree.constant(slot), tree.run], argument.at)
+    : given;
+  const isNumber = kind === 'number' || (argument.type === 'header' && ordersAgainstNumber(unit, call));
+  return isNumber && unit.context.shortcuts ? quickNumber(unit, argument, general) : general;
+}
+
+function ordersAgainstNumber(unit: Unit, { name, arguments: [, bound] }: Call): boolean {
+  return unit.builtin(name)?.ordersNumbers === true && bound.type === 'literal' && isNumeric(bound.value);
+}
+
+/** Most numbers are written in the source, or stand plainly in a cell. */
+function quickNumber(unit: Unit, argument: Expression, general: Node): Node {
+  if (argument.type === 'literal' && typeof argument.value === 'bigint')
+    return tree.constant(Number(argument.value));
+  if (argument.type !== 'header' || argument.parts.length > 0) return general;
+  return tree.binary('??', tree.method(unit.column(argument.name, argument.at), 'simpleNumber', []), general);
 }
 
 /**

@@ -7,7 +7,7 @@ import { soleHeaderIn } from '../parser/parts.js';
 import type { Call } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
 import { asBool } from '../values/convert.js';
-import type { Value } from '../values/value.js';
+import { trimmed, type Value } from '../values/value.js';
 import { lowerArgument, waitsItsTurn, type Use } from './arguments.js';
 import type { Unit } from './unit.js';
 
@@ -75,7 +75,7 @@ function reads({ qualifiers }: Builtin, qualifier: string): boolean {
 
 /** A function's text is trimmed, and one that gives nothing gives None. */
 function settled(value: Value | undefined): Value {
-  return typeof value === 'string' ? value.trim() : (value ?? null);
+  return typeof value === 'string' ? trimmed(value) : (value ?? null);
 }
 
 /** Gives a new node each time, since a node may stand in only one position. */

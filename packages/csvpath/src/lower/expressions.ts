@@ -2,7 +2,7 @@
 import { tree, type Node } from '@lvalue/core';
 import type { Assignment, Call, Component, Expression, Header, Variable, WhenDo } from '../parser/syntax.js';
 import type { Scan } from '../run/scan.js';
-import { looksEqual, looksEqualWatched } from '../values/compare.js';
+import { looksEqual, looksEqualWatched, trimmedLooksEqual } from '../values/compare.js';
 import { asBool, isNone } from '../values/convert.js';
 import { lowerCall } from './calls.js';
 import type { Unit } from './unit.js';
@@ -22,13 +22,23 @@ export function valueOf(unit: Unit, expression: Expression, parent?: Call): Node
       return lowerCall(unit, expression, 'value', parent);
     case 'equality':
       return tree.invoke(
-        unit.context.shortcuts ? looksEqual : looksEqualWatched,
+        equalityOf(unit, expression.left, expression.right),
         [valueOf(unit, expression.left), valueOf(unit, expression.right)],
         expression.at,
       );
     case 'reference':
       return unit.refuseReference(expression.text, expression.at);
   }
+}
+
+function equalityOf({ context }: Unit, ...sides: Expression[]): typeof looksEqual {
+  if (!context.shortcuts) return looksEqualWatched;
+  return sides.every(isTrimmed) ? trimmedLooksEqual : looksEqual;
+}
+
+function isTrimmed(side: Expression): boolean {
+  if (side.type === 'literal') return typeof side.value !== 'string' || side.value === side.value.trim();
+  return side.type === 'header';
 }
 
 /** Tells the witness of a read, in a run that has one. */

@@ -51,6 +51,13 @@ export class Unit {
     return tree.member(this.table, tree.constant(this.prepared.push(value) - 1));
   }
 
+  /** A closure that is made when it is first reached. A new one for each line would be slow to call. */
+  action(body: Node, at: number): Node {
+    return tree.bind(this.prepare(tree.invoke(emptyHolder, [])), (holder) =>
+      tree.binary('??', tree.member(holder, 'held'), tree.invoke(hold, [holder, tree.closure({ at }, body)])),
+    );
+  }
+
   /** The host's function comes first, so that a new built-in one never takes its place. */
   builtin(name: string): Builtin | undefined {
     return this.context.functions.includes(name) ? hostFunction(name) : BUILTINS.get(name);
@@ -117,6 +124,18 @@ export class Unit {
       at,
     );
   }
+}
+
+interface Holder {
+  held: unknown;
+}
+
+function emptyHolder(): Holder {
+  return { held: undefined };
+}
+
+function hold(holder: Holder, value: unknown): unknown {
+  return (holder.held = value);
 }
 
 function columnOf(scan: Scan, name: string, at: number): unknown {

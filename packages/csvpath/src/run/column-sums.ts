@@ -13,6 +13,8 @@ export interface ColumnSum {
 /** For so many lines every column is added up. After that it would cost a long file most of its time. */
 const WHOLE_LINES = 1000;
 const MOST_COLUMNS = 100;
+/** Never a number, which `readNumber` would be slow to find. */
+const DATE_OR_TIME = /\d[-/:]\d/;
 
 export class ColumnSums {
   columns: ColumnSum[] = [];
@@ -31,9 +33,8 @@ export class ColumnSums {
     const { columns, hasDecimalPoints } = this;
     for (let at = 0; at < columns.length; at++) {
       const column = columns[at];
-      const amount =
-        (hasDecimalPoints ? line.shortDecimal(column.index) : undefined) ??
-        this.amountIn(line.cell(column.index));
+      const decimal = hasDecimalPoints ? line.shortDecimal(column.index) : NaN;
+      const amount = Number.isNaN(decimal) ? this.amountIn(line.cell(column.index)) : decimal;
       if (amount === undefined) continue;
       column.sum += amount;
       column.count++;
@@ -55,6 +56,7 @@ export class ColumnSums {
   amountIn(cell: Value | undefined): number | undefined {
     // No number starts with a letter, and most text can be told by that alone.
     if (typeof cell !== 'string' || cell === '' || isLetter(cell.charCodeAt(0))) return undefined;
+    if (DATE_OR_TIME.test(cell)) return undefined;
     const amount = readNumber(cell, this.style);
     return Number.isFinite(amount) ? amount : undefined;
   }

@@ -22,6 +22,12 @@ export class Column {
     this.line.watcher?.lacksHeader(this.name);
     return null;
   }
+
+  /** The cell's number, if that can be read where it stands. */
+  simpleNumber(): number | undefined {
+    const number = this.index >= 0 ? this.line.simpleNumber(this.index) : NaN;
+    return Number.isNaN(number) ? undefined : number;
+  }
 }
 
 export class Headers {

@@ -4,13 +4,18 @@ import { asText } from './convert.js';
 import { Moment } from './moment.js';
 import { readPlainNumber } from './numbers.js';
 import { describe, describeFully } from './text.js';
-import { isContainer, isNumeric, sizeOf, type Value } from './value.js';
+import { isContainer, isNumeric, sizeOf, trimmed, type Value } from './value.js';
 
 /** The test `a == b`: the trimmed printed forms are equal, or the values are. */
 export function looksEqual(left: Value, right: Value): boolean {
   if (left === right) return true;
-  if (typeof left === 'string' && typeof right === 'string') return left.trim() === right.trim();
+  if (typeof left === 'string' && typeof right === 'string') return trimmed(left) === trimmed(right);
   return isSame(left, right) || asText(left).trim() === asText(right).trim();
+}
+
+/** The same, for values that need no trimming. */
+export function trimmedLooksEqual(left: Value, right: Value): boolean {
+  return typeof left === 'string' && typeof right === 'string' ? left === right : looksEqual(left, right);
 }
 
 /** The same, for a run that may be `lossy`. To compare as text loses something only where the numbers are equal. */

@@ -1,6 +1,7 @@
 // The `%` codes of strftime and strptime.
 import { checkSize, LvalueError } from '@lvalue/core';
 import { expandTimeFormat, MONTHS, timeField, WEEKDAYS } from '@lvalue/core/calendar';
+import { digitsReader, type DateReader } from './date-digits.js';
 import { fullYear, microsecondsOf, Moment, monthNamed, offsetOf, padded, type Fields } from './moment.js';
 
 function expanded(format: string): string {
@@ -44,8 +45,6 @@ const PATTERNS: Readonly<Record<string, string>> = {
   Z: 'UTC|GMT',
 };
 
-export type DateReader = (text: string) => Moment | undefined;
-
 export function dateReader(format: string): DateReader {
   const source = expanded(format).replace(/%.?|\s+|\W/g, (part) => {
     if (part[0] !== '%' || part === '%%') return part.trim() === '' ? '\\s+' : `\\${part[0]}`;
@@ -56,10 +55,12 @@ export function dateReader(format: string): DateReader {
   if (new Set(codes).size < codes.length)
     throw new LvalueError('format', `the date format '${format}' has the same code twice`);
   const pattern = new RegExp(`^${source}$`, 'i');
-  return (text) => {
+  const readDigits = digitsReader(expanded(format));
+  function readAny(text: string): Moment | undefined {
     const match = pattern.exec(text);
     return match ? momentFrom(match.groups ?? {}) : undefined;
-  };
+  }
+  return (text) => readDigits(text) ?? readAny(text);
 }
 
 function momentFrom(found: Partial<Record<string, string>>): Moment | undefined {

@@ -1,4 +1,5 @@
 // Reads a date that comes with no format.
+import { digitsReader } from './date-digits.js';
 import { fullYear, microsecondsOf, Moment, monthNamed, offsetOf, type Fields } from './moment.js';
 
 /** Settles the order of day and month in a date such as 03/04/2025. */
@@ -11,7 +12,15 @@ const TIME =
   /(?:^|T|,? +(?:at +)?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]m))(?: ?([ap])\.?m\.?)?(?: ?(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?))?$/i;
 const WEEKDAY = /^(?:sun|mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?)(?:day)?\.?,? +/i;
 
-export function readDate(spelling: string, style: DateStyle): Moment | undefined {
+const [readDay, readSpaced, readIso] = ['', ' %H:%M:%S', 'T%H:%M:%S'].map((time) =>
+  digitsReader(`%Y-%m-%d${time}`),
+);
+
+export function readDate(text: string, style: DateStyle): Moment | undefined {
+  return readDay(text) ?? readSpaced(text) ?? readIso(text) ?? readAnySpelling(text, style);
+}
+
+function readAnySpelling(spelling: string, style: DateStyle): Moment | undefined {
   const text = spelling.trim();
   if (text.length > LONGEST || !/\d/.test(text)) return undefined;
   const time = text.length > 10 || /[:m]/i.test(text) ? TIME.exec(text) : null;

@@ -41,8 +41,8 @@ export function readSimpleNumber(text: string): number | undefined {
   return mayBeGrouped(text) ? undefined : readShortDecimal(text);
 }
 
-function mayBeGrouped(text: string): boolean {
-  return text.length > 4 && text.charCodeAt(text.length - 4) === POINT;
+export function mayBeGrouped(text: string, from = 0, end = text.length): boolean {
+  return end - from > 4 && text.charCodeAt(end - 4) === POINT;
 }
 
 /** Drops the fraction. All digits of a whole number are kept. */

@@ -31,7 +31,18 @@ export function sizeOf(container: Stack | Dictionary): number {
 }
 
 export function isBlank(value: Value): boolean {
-  return value === null || (typeof value === 'string' && value.trim() === '');
+  return value === null || (typeof value === 'string' && trimmed(value) === '');
+}
+
+/** As `trim`, which costs more than to see that most texts need none. */
+export function trimmed(text: string): string {
+  const isTrim =
+    text.length > 0 && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1));
+  return isTrim ? text : text.trim();
+}
+
+function isVisibleAscii(code: number): boolean {
+  return code > 32 && code < 127;
 }
 
 // The three kinds of truth, as the coercion table has them.

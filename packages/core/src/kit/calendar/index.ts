@@ -10,12 +10,13 @@ export const WEEKDAYS: readonly string[] = 'Sunday Monday Tuesday Wednesday Thur
 
 /** Days since 1970. Months and days count from 1, and carry over beyond their range. */
 export function dayNumber(year: number, month: number, day: number): number {
+  if (year >= 100) return Date.UTC(year, month - 1, day) / DAY_MILLISECONDS;
   // `Date.UTC` would take the years 0 to 99 for 1900 to 1999.
   return new Date(0).setUTCFullYear(year, month - 1, day) / DAY_MILLISECONDS;
 }
 
 export function daysInMonth(year: number, month: number): number {
-  if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
+  if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
