@@ -124,6 +124,7 @@ describe('problems', () => {
       code: 'val inner = fn(n) { 1 / n }\nval outer = fn(n) { 1 + inner(n) }\nouter(0)',
     });
     await shown('.calls').toMatch(/^called from 2:\d+\ncalled from 3:\d+$/);
+    await shown('.stack li').toBe('function at line 1\nfunction at line 2');
     await page.locator('.calls button').last().click();
     await page.keyboard.insertText('¦');
     await shown('.cm-line:last-child').toContain('¦');

@@ -62,11 +62,20 @@ export interface StepView extends Pick<Step, 'type' | 'frame' | 'location' | 'so
   readonly write?: Pick<WriteStep, 'place' | 'text' | 'oldText' | 'refusal' | 'coercions'>;
 }
 
+/** The frames that have been entered and not left, those of callers too. */
+export interface Stack {
+  /** Innermost first. */
+  readonly entered: readonly Pick<Step, 'frame' | 'location'>[];
+  readonly omitted: number;
+}
+
 /** One step, and the scope just after it. */
 export interface Moment {
   readonly step: StepView;
   /** Outermost first. */
   readonly frames: readonly FrameView[];
+  /** Nothing where `frames` has every frame in progress. */
+  readonly stack: Stack | undefined;
 }
 
 /** A value as text alone, since a function or an instance cannot cross between threads. */

@@ -174,8 +174,11 @@ function bareName(rules: Rules, { place, kind }: NamedLink): string {
 /** Nothing for a use that the lowering made up, and that the text does not spell. */
 function startOf(rules: Rules, text: string, link: NamedLink): number | undefined {
   const { at } = link.place;
-  const key = keyOf(rules, bareName(rules, link));
-  if (!NAME_PART.test(key)) return undefined;
+  const name = bareName(rules, link);
+  if (!NAME_PART.test(name)) return undefined;
+  // Most places start with their name.
+  if (text.startsWith(name, at) && !NAME_PART.test(text[at + name.length] ?? '')) return at;
+  const key = keyOf(rules, name);
   const ahead = keyOf(rules, text.slice(at, at + LONGEST_PREFIX + key.length + 1));
   for (let offset = ahead.indexOf(key); offset >= 0; offset = ahead.indexOf(key, offset + 1)) {
     if (BEFORE_A_NAME.test(ahead.slice(0, offset)) && !NAME_PART.test(ahead[offset + key.length] ?? ''))

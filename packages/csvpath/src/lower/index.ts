@@ -43,7 +43,10 @@ function lowerParts(unit: Unit): Node {
   const voters = components.map((component, index) =>
     tree.closure({ at: component.at }, lowerComponent(unit, component, index)),
   );
-  const renewal = unit.context.renewal([...voters, ...unit.prepared]);
+  // Looking for the qualifier walks the whole tree.
+  const renewal = unit.context.text.includes('renew')
+    ? unit.context.renewal([...voters, ...unit.prepared])
+    : undefined;
   const parts: Record<keyof Parts, Node> = {
     voters: tree.array(voters),
     closers: lowerClosers(unit),

@@ -1,6 +1,6 @@
 // A scope, as boxes one inside another.
 import { button, count, element, icon, type Child } from '../dom.js';
-import type { FrameView, Moment, VariableView } from '../protocol.js';
+import type { FrameView, Moment, Stack, VariableView } from '../protocol.js';
 
 export interface Choice {
   /** The name whose story is open. */
@@ -16,6 +16,19 @@ export function drawFrames({ frames, step }: Moment, choice: Choice): Child {
     box.classList.toggle('entered', !inner && step.type === 'enter');
     return box;
   }, undefined);
+}
+
+export function drawStack({ entered, omitted }: Stack): HTMLElement {
+  const items = entered.map(({ frame, location }) =>
+    element('li', '', element('code', '', frame), location && ` at line ${location.line}`),
+  );
+  return element(
+    'div',
+    'stack',
+    element('p', 'frame-kind', 'Call stack', element('span', '', 'innermost first')),
+    element('ol', '', ...items),
+    omitted > 0 && element('p', 'more', count(omitted, 'more frame')),
+  );
 }
 
 function drawFrame(

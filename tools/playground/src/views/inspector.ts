@@ -3,7 +3,7 @@ import type { Location } from '@lvalue/core';
 import { byId, element, fill } from '../dom.js';
 import type { CauseView, Explanation, Moment, StepView, Timeline } from '../protocol.js';
 import { Stopped, type Runner } from '../runner.js';
-import { drawFrames } from './frames.js';
+import { drawFrames, drawStack } from './frames.js';
 import { drawStep } from './step.js';
 import { Stepper } from './stepper.js';
 import { showStory } from './story.js';
@@ -104,6 +104,7 @@ export class Inspector {
     fill(
       this.frames,
       drawFrames(moment, { name: this.chosen, choose: (name) => this.choose(name) }),
+      moment.stack && drawStack(moment.stack),
       hasVariables && !explanation && element('p', 'tip', 'Choose a variable to see why it has its value.'),
     );
     this.explain(explanation);

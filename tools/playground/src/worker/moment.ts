@@ -1,11 +1,12 @@
 // One step of a trace and its scope, cut down to what a page can show.
 import type { FrameInfo, Rules, Step, VariableInfo } from '@lvalue/core';
-import type { FrameView, Moment, StepView, VariableView } from '../protocol.js';
+import type { FrameView, Moment, Stack, StepView, VariableView } from '../protocol.js';
 import type { Recording } from './run.js';
 
 const OUTER_FRAMES = 3;
 const INNER_FRAMES = 5;
 const MOST_VARIABLES = 100;
+const MOST_ENTERED = 8;
 const LONGEST_TEXT = 240;
 
 export function momentAt({ trace, rules }: Recording, position: number): Moment {
@@ -15,11 +16,25 @@ export function momentAt({ trace, rules }: Recording, position: number): Moment 
   const omitted = Math.max(0, frames.length - OUTER_FRAMES - INNER_FRAMES);
   return {
     step: viewStep(step),
+    stack: stackAfter(trace.steps.slice(0, position + 1), frames.length - rules.top.length),
     frames: frames.toSpliced(OUTER_FRAMES, omitted).map((frame, depth) => ({
       ...viewFrame(frame, touched, rules),
       omittedFrames: depth === OUTER_FRAMES - 1 ? omitted : 0,
     })),
   };
+}
+
+function stackAfter(steps: readonly Step[], drawn: number): Stack | undefined {
+  const open: Step[] = [];
+  for (const step of steps) {
+    if (step.type === 'enter') open.push(step);
+    // A generator or a task that waits may end after a frame that was entered later.
+    const left = step.type === 'leave' ? open.findLastIndex(({ frame }) => frame === step.frame) : -1;
+    if (left >= 0) open.splice(left, 1);
+  }
+  if (open.length <= drawn) return undefined;
+  const entered = open.slice(-MOST_ENTERED).map(({ frame, location }) => ({ frame, location }));
+  return { entered: entered.reverse(), omitted: open.length - entered.length };
 }
 
 function viewStep(step: Step): StepView {
