@@ -8,8 +8,17 @@ import { rules } from './rules.js';
 import { types } from './types.js';
 
 export { LvalueError } from '@lvalue/core';
-export { defineCommand, type ChelOptions, type Command } from './calls/definition.js';
-export { shellPrompt } from './prompt.js';
+export {
+  defineCommand,
+  type ChelOptions,
+  type Command,
+  type CommandContext,
+  type Definitions,
+  type ParameterDefinition,
+  type ValuesOf,
+} from './calls/definition.js';
+export type { ValueType } from './calls/signature.js';
+export { shellPrompt, type Completion, type Reach, type ShellPrompt } from './prompt.js';
 
 export const parser: Parser<unknown> = scriptParser;
 export const plugin: Plugin = {

@@ -6,14 +6,14 @@ import { commandsOf } from './calls/session.js';
 import { builtInNames, builtIns, findBuiltIn } from './library/index.js';
 import { fold, SUBSCRIPT_SUFFIX } from './names.js';
 
-interface Reach extends ChelOptions {
+export interface Reach extends ChelOptions {
   /** Its files are searched for scripts to complete. */
   readonly host?: Host;
 }
 
-type Completion = [candidates: string[], word: string];
+export type Completion = [candidates: string[], word: string];
 
-interface ShellPrompt {
+export interface ShellPrompt {
   readonly echoes: boolean;
   text(scope: Scope): string | undefined;
   complete(before: string, scope: Scope): Completion;

@@ -3,9 +3,10 @@ export type { CommonOptions, CompileOptions, HostFunctions, Result, RunOptions }
 export type { Lowering, Plugin } from './dialect/plugin.js';
 export type { Program } from './dialect/program.js';
 export { LvalueError, type Call, type Diagnostic, type Phase, type Problem } from './base/error.js';
-export type { Habits } from './base/habits.js';
+export type { ForeignForm, Habits, Slip } from './base/habits.js';
 export type { Location } from './base/source.js';
 export { nearest } from './base/suggest.js';
+export type { SyntaxErrorOptions } from './kit/parse/session.js';
 export * as syntax from './kit/parse/helpers.js';
 export { defineParser, type Parser } from './kit/parse/parser.js';
 export { longestSafeText } from './kit/patterns/safety.js';

@@ -1,4 +1,4 @@
-export type { Case, Suite } from './cases/case.js';
+export type { Case, Data, ExpectedError, Settings, Suite } from './cases/case.js';
 export { loadSuite, suiteNames } from './cases/load.js';
 export {
   compareRules,

@@ -14,7 +14,7 @@ export interface ParameterDefinition {
   readonly description?: string;
 }
 
-type Definitions = Readonly<Record<string, ParameterDefinition>>;
+export type Definitions = Readonly<Record<string, ParameterDefinition>>;
 
 interface PlainTypes {
   any: unknown;
@@ -32,7 +32,7 @@ type PlainOf<Definition> = Definition extends { readonly type: infer Type extend
   ? PlainTypes[Type]
   : string;
 
-type ValuesOf<Parameters extends Definitions> = {
+export type ValuesOf<Parameters extends Definitions> = {
   [Name in keyof Parameters]: Parameters[Name] extends { readonly optional: true }
     ? PlainOf<Parameters[Name]> | undefined
     : PlainOf<Parameters[Name]>;

@@ -1,7 +1,7 @@
 // What people bring from other languages, as a dialect lists it. `teach.ts` and `slips.ts` apply the list.
 
 /** In a hint or a replacement, `$1` stands for a group of the form, and `$$` for a dollar sign. */
-export type Form = readonly [form: RegExp, hint: string, replacement?: string];
+export type ForeignForm = readonly [form: RegExp, hint: string, replacement?: string];
 
 /** Part of a legal program that is unlikely to do what its writer meant. */
 export interface Slip {
@@ -30,7 +30,7 @@ export interface Habits {
    */
   readonly words?: Readonly<Record<string, string | readonly [hint: string, replacement: string]>>;
   /** Hints for errors whose line has a form. A key is codes with spaces between them. The first form that fits wins. */
-  readonly forms?: Readonly<Record<string, readonly Form[]>>;
+  readonly forms?: Readonly<Record<string, readonly ForeignForm[]>>;
   readonly slips?: readonly Slip[];
 }
 

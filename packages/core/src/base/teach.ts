@@ -2,7 +2,7 @@
 import { closerOf, unclosedAround } from './brackets.js';
 import { after, culpritOf, offsetOfColumn } from './culprit.js';
 import { isLocated, toDiagnostic, type Diagnostic, type LvalueError } from './error.js';
-import { blank, fillIn, isReadable, matchesOf, type Form, type Habits } from './habits.js';
+import { blank, fillIn, isReadable, matchesOf, type ForeignForm, type Habits } from './habits.js';
 import type { Source } from './source.js';
 import { spellingIn } from './suggest.js';
 
@@ -64,7 +64,11 @@ function fromForms(
   return undefined;
 }
 
-function lessonOf([, hint, replacement]: Form, match: RegExpExecArray, diagnostic: Diagnostic): Lesson {
+function lessonOf(
+  [, hint, replacement]: ForeignForm,
+  match: RegExpExecArray,
+  diagnostic: Diagnostic,
+): Lesson {
   const { sourceLine = '' } = diagnostic;
   const fill = (template: string): string => fillIn(template, match, sourceLine);
   const location = after({ ...diagnostic.location, column: 1 }, sourceLine.slice(0, match.index));

@@ -1,4 +1,4 @@
 // This entry runs in a browser.
 export { checkLaws, type Trial } from './check.js';
-export type { Spelling } from './spelling.js';
+export type { Keyword, Phrase, Spelling } from './spelling.js';
 export { spellings } from './spellings.js';
