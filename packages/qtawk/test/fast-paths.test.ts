@@ -87,6 +87,21 @@ describe.each([
     );
   });
 
+  it('splits at blanks as a regular expression does', () => {
+    const fields = outputOf('{ for (i = 1; i <= NF; i++) print $i; }');
+    holds(
+      fc.property(textOf(40, 'a', 'a', 'a', '!', ' ', '\t', '\r', '\x01', 'é'), (line) => {
+        const words = line.match(/[^ \t]+/g) ?? [];
+        expect(fields({}, `${line}\n${line}\n`)).toBe(
+          words
+            .map((word) => `${word}\n`)
+            .join('')
+            .repeat(2),
+        );
+      }),
+    );
+  });
+
   it('reads a few digits as it does with a blank before them', () => {
     const read = outputOf('{ print ($0 "") + 0, ($0 < 9), $0 / 2; }');
     holds(

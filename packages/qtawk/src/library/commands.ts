@@ -44,7 +44,8 @@ export class Commands {
 
   /** From now on a wait is short. */
   hurry(): void {
-    this.deadline = performance.now() + GRACE_MILLISECONDS;
+    // The first use of this clock takes milliseconds, which most runs can be spared.
+    if (this.running.size > 0) this.deadline = performance.now() + GRACE_MILLISECONDS;
   }
 
   killAll(): void {

@@ -57,6 +57,18 @@ function isBlank(code: number): boolean {
   return code <= 32 && (code === 32 || code === 9 || code === 10);
 }
 
+/** Passes over codes above the blank, four at a time. It may stop up to three short of the end. */
+function pastWords(words: DataView, from: number, end: number): number {
+  let index = from;
+  for (; index + 4 <= end; index += 4) {
+    const word = words.getInt32(index, true);
+    // The lowest bit that is set here is in the first byte below 33.
+    const low = ((word - 0x21212121) | 0) & ~word & 0x80808080;
+    if (low !== 0) return index + ((31 - Math.clz32(low & -low)) >> 3);
+  }
+  return index;
+}
+
 export class Fields {
   private source = '';
   private start = 0;
@@ -64,6 +76,9 @@ export class Fields {
   /** A byte for each unit of `source`, since bytes are quicker to scan. Beyond ASCII, any byte above 127. */
   private codes: Uint8Array = NO_CODES;
   private ownCodes: Uint8Array = NO_CODES;
+  /** The codes in `viewed`, to be read four at a time. */
+  private words: DataView = new DataView(NO_CODES.buffer);
+  private viewed: Uint8Array = NO_CODES;
   private splitter = DEFAULT_SPLITTER;
   /** The start and end of field n are at 2n and 2n + 1. */
   private bounds = new Int32Array(16);
@@ -189,6 +204,7 @@ export class Fields {
 
   private splitAtBlanks(field: number): void {
     const { codes, end } = this;
+    const words = this.wordsOf(codes);
     let { position: index, found, bounds } = this;
     while (found < field) {
       while (index < end && isBlank(codes[index])) index++;
@@ -197,12 +213,21 @@ export class Fields {
         break;
       }
       if (2 * ++found === bounds.length) bounds = this.grow();
-      bounds[2 * found] = index++;
+      bounds[2 * found] = index;
+      index = pastWords(words, index + 1, end);
       while (index < end && !isBlank(codes[index])) index++;
       bounds[2 * found + 1] = index++;
     }
     this.position = index;
     this.found = found;
+  }
+
+  private wordsOf(codes: Uint8Array): DataView {
+    if (codes !== this.viewed) {
+      this.viewed = codes;
+      this.words = new DataView(codes.buffer, codes.byteOffset, codes.length);
+    }
+    return this.words;
   }
 
   private splitAtCode(field: number, separator: number, other: number): void {
