@@ -43,12 +43,12 @@ export class RowQueue {
   /** Takes more rows, once those that were ready have been taken. */
   add(rows: readonly Row[]): void {
     const { footerLines = 0, asIs } = this.reading;
-    this.forget(this.firstRemembered());
     checkSize('container', this.rows.length - this.next);
     // A footer may start in the middle of a stretch.
     for (const row of footerLines > 0 ? separated(rows) : rows) this.append(row);
     const end = this.before(asIs ? this.rows.length : this.filled, footerLines);
     this.ready = (asIs ? end : this.beforeEmptyRows(end)) - (this.looksAhead ? 1 : 0);
+    this.forget(Math.min(this.next, this.firstRemembered()));
   }
 
   /** There are no more rows. */
@@ -75,8 +75,9 @@ export class RowQueue {
     return row;
   }
 
+  /** Once those that are ready have been taken. An earlier row would keep its piece of text alive for nothing. */
   private firstRemembered(): number {
-    let index = this.next;
+    let index = Math.max(this.next, this.ready);
     for (let left = REMEMBERED; left > 0 && index > 0;) {
       const { filling, count } = this.rows[--index];
       left -= filling === 'content' ? count : 1;
@@ -88,6 +89,7 @@ export class RowQueue {
     if (count <= 0) return;
     this.rows = this.rows.slice(count);
     this.next -= count;
+    this.ready -= count;
     this.filled -= count;
   }
 
