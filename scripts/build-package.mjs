@@ -46,10 +46,17 @@ async function bundleCommand({ lazy = [], warmUp = ['--version'] }) {
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     plugins: [lazily([...lazy, 'vscode-languageserver/node.js'])],
   });
+  keepToAscii('dist/bundle.cjs');
   writeFileSync('dist/bundle.notices', noticesFor(bundledFiles));
   saveBytecode(warmUp);
   copyFileSync(new URL('start-command.cjs', import.meta.url), 'dist/cli.cjs');
   for (const file of ['dist/cli.js', 'dist/cli.d.ts']) rmSync(file, { force: true });
+}
+
+/** Such a file is read with no decoding. esbuild escapes other characters too, but not in regular expressions. */
+function keepToAscii(file) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape));
 }
 
 /** A short run compiles the functions that every run needs. Saving all of them would take longer to load. */

@@ -4,6 +4,6 @@ const { createRequire } = require('node:module');
 const { resolve } = require('node:path');
 const { Script } = require('node:vm');
 
-const script = new Script(readFileSync('dist/bundle.cjs', 'utf8'));
+const script = new Script(readFileSync('dist/bundle.cjs', 'latin1'));
 process.on('exit', () => writeFileSync('dist/bundle.cache', script.createCachedData()));
 script.runInThisContext()(createRequire(resolve('dist/bundle.cjs')));

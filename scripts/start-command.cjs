@@ -5,4 +5,4 @@ const { Script } = require('node:vm');
 
 const filename = `${__dirname}/bundle.cjs`;
 const cachedData = readFileSync(`${__dirname}/bundle.cache`);
-new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(require);
+new Script(readFileSync(filename, 'latin1'), { filename, cachedData }).runInThisContext()(require);
