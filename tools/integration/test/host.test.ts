@@ -175,3 +175,20 @@ test('a command works where Node forbids generated code', () => {
   const env = { ...environment, NODE_OPTIONS: '--disallow-code-generation-from-strings' };
   expect(spawn(['langur', '-e', 'val f = fn(n) { n * 2 }\nwriteln f(21)'], { env }).stdout).toBe('42\n');
 });
+
+test('a timer aborts a loop or a recursion inside a function', async () => {
+  for (const body of ['for { }', 'if n > 0 { f(n - 1) + f(n - 1) } else { 0 }']) {
+    const run = DIALECTS.langur.runAsync(`val f = fn(n) { ${body} }; f(60)`, {
+      signal: AbortSignal.timeout(30),
+    });
+    await expect(run).rejects.toMatchObject({ code: 'aborted' });
+  }
+});
+
+test('a function from a run that could pause serves a later run that cannot', async () => {
+  const { signal } = new AbortController();
+  const source = 'function sum(n,  i, total) { for (i = 1; i <= n; i++) total += i; return total }';
+  const { scope } = await DIALECTS.awk.runAsync(source, { signal });
+  for (const options of [{ scope }, { scope, signal }])
+    expect(DIALECTS.awk.run('BEGIN { print sum(3000000) }', options).output).toBe('4500001500000\n');
+});

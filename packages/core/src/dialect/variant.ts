@@ -22,7 +22,9 @@ export function variantOf(
   async: boolean,
 ): Variant {
   const { host, signal, lossy, functions, variables, backEnd } = options;
-  const waits = async && !hasPromises(types) && (holdsFunction(functions) || holdsFunction(variables));
+  // A function must be able to pause for a timer to abort it.
+  const waits =
+    async && !hasPromises(types) && (!!signal || holdsFunction(functions) || holdsFunction(variables));
   const bits =
     (signal || countsSteps(limits) ? 1 : 0) |
     (limits.depth === Infinity ? 0 : 2) |

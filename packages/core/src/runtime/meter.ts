@@ -27,9 +27,10 @@ export class Meter {
   constructor(
     private readonly limits: Limits,
     hasSignal: boolean,
+    canPause: boolean,
   ) {
     this.isCounting = hasSignal || countsSteps(limits);
-    this.nextPause = hasSignal ? performance.now() + MILLISECONDS_BETWEEN_PAUSES : Infinity;
+    this.nextPause = hasSignal && canPause ? performance.now() + MILLISECONDS_BETWEEN_PAUSES : Infinity;
     this.restart();
   }
 

@@ -74,7 +74,7 @@ export class ProgramRun extends BareRun {
     this.limits = request.limits;
     this.async = request.async;
     this.tracer = request.tracer;
-    this.meter = new Meter(this.limits, signal !== undefined);
+    this.meter = new Meter(this.limits, signal !== undefined, request.async);
     this.ending = new Ending(this.language, request.source, this.meter);
     if (lossy) this.watchLosses(lossy);
     if (signal && !isStandIn) this.watchSignal(signal);

@@ -3,13 +3,9 @@ import { tree, type Node, type Parameter, type Temporary } from '@lvalue/core';
 import { dereferenced, extraArguments, Signal, UserFunction, type Signature } from '../library/functions.js';
 import type { ItemOf, Jump } from '../parser/syntax.js';
 import { refuse, type Context } from './context.js';
-import { isFunction } from './places.js';
 import { lowerStatement } from './statements.js';
-import { nodesOf } from './survey.js';
 
 const { constant, invoke } = tree;
-
-const LOOPS = ['for', 'do', 'each'];
 
 export function lowerFunction(outer: Context, item: ItemOf<'function'>): Node {
   const { name, at } = item;
@@ -33,11 +29,7 @@ export function lowerFunction(outer: Context, item: ItemOf<'function'>): Node {
     jumps: { ...signals(), return: () => tree.returns() },
   };
   const body = tree.sequence([...prologue, lowerStatement(context, item.body), tree.nothing]);
-  // One that neither loops nor calls is soon over, and is quicker for never pausing.
-  const awaited = nodesOf(item.body).some(
-    (node) => LOOPS.includes(node.type) || (node.type === 'call' && isFunction(outer, node.name)),
-  );
-  const closure = tree.closure({ frame: 'function', parameters, arguments: all, awaited, at }, body);
+  const closure = tree.closure({ frame: 'function', parameters, arguments: all, at }, body);
   return tree.declare(
     name,
     'function',

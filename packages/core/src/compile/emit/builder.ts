@@ -16,8 +16,6 @@ export class FunctionState {
   /** How many positions its code has recorded so far. */
   marks = 0;
   awaits = false;
-  /** Its callers all wait for it. */
-  isAwaited = false;
 
   /** A `driven` function is a generator to the core and a plain function to its callers. `main` is a whole file. */
   constructor(readonly mode: 'main' | 'plain' | 'driven' | 'generator' | 'async') {}

@@ -33,13 +33,13 @@ function decrement(field: 'fuel' | 'depth'): Expression {
   return assign(member(METER, field), binary(member(METER, field), '-', constant(1)));
 }
 
-export function countStep(context: Context, at: number | undefined): void {
+export function countStep(context: Context, at: number | undefined, mayPause = true): void {
   const { builder, variant } = context;
   if (!variant.countsSteps) return;
   builder.add(
     when(binary(decrement('fuel'), '<', constant(0)), [perform(builder.marked(at, method(METER, 'refuel')))]),
   );
-  if (!variant.pauses || (builder.function.mode !== 'main' && !builder.function.isAwaited)) return;
+  if (!variant.pauses || !mayPause || !['main', 'driven'].includes(builder.function.mode)) return;
   builder.add(
     when(
       member(METER, 'wantsPause'),
@@ -84,9 +84,9 @@ export function emitFunction(context: Context, node: NodeOf<'function'>): Expres
   if (frame) storage.captureFor(frame);
   const parameters = new Parameters(context, node, frame);
   const state = new FunctionState(mode === 'plain' && variant.waits ? 'driven' : mode);
-  state.isAwaited = node.awaited ?? false;
   const body = functionBody(context, state, { at, isCall: frame !== undefined }, () => {
-    countStep(context, node.at);
+    // One with no frame is the dialect's own, and its caller may be unable to wait.
+    countStep(context, node.at, frame !== undefined);
     withinDepth(context, node, () => {
       const rest = (): void => {
         parameters.declare();

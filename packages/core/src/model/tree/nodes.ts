@@ -57,8 +57,6 @@ export interface FunctionShape {
   /** Receives JavaScript's `this`. Code with native members is not strict, so there that may be the global object. */
   readonly receiver?: Temporary;
   readonly mode?: 'plain' | 'generator' | 'async';
-  /** Under `runAsync` every call of it is under a `wait`, so it may pause for a timer that aborts the run. */
-  readonly awaited?: boolean;
   readonly at?: number;
 }
 
