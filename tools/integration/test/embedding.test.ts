@@ -150,6 +150,8 @@ describe.each(FIVE)('$name', (language) => {
     const { stdout, stderr } = spawn([
       'node',
       '--expose-gc',
+      // Optimised code arrives at times of its own, and would count as growth.
+      '--no-opt',
       script,
       name,
       language.assigns('total', 'NUMBER'),

@@ -11,8 +11,10 @@ function operationsFor({ rules }) {
   const name = fc.constantFrom(...NAMES);
   const value = fc.constantFrom('one', 'two', { k: 'three' }, { k: { j: 'four' } });
   const path = fc.constantFrom([], [], ['k'], ['k', 'j']);
-  // A member lives in another variable, which these sequences never make.
-  const kinds = Object.keys(rules.kinds).filter((kind) => rules.kinds[kind].memberOf === undefined);
+  // A member lives in another variable, which these sequences never make, and a namespace has names of its own.
+  const kinds = Object.keys(rules.kinds).filter(
+    (kind) => !rules.kinds[kind].memberOf && !rules.kinds[kind].namespace,
+  );
   const hooks = (rules.hooks ?? []).map((hook) => hook.name);
   const qualifiers = fc.subarray(hooks, { maxLength: Math.min(2, hooks.length) });
   const operation = fc.oneof(

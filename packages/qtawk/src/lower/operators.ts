@@ -48,8 +48,11 @@ export function lowerArithmetic(
     return { shape: 'number', node: binary(operator, ...numbers()), at };
   }
   if (!context.lowering.shortcuts) {
-    // Each is converted where it stands, so that a loss points at it.
-    const numerics = [left, right].map((one) => invoke(toNumeric, [asValue(context, one), tree.run], one.at));
+    // A loss points at its operand. Otherwise the position is the operator's, as it is with shortcuts.
+    const isLossy = context.lowering.option('lossy') !== undefined;
+    const numerics = [left, right].map((one) =>
+      invoke(toNumeric, [asValue(context, one), tree.run], isLossy ? one.at : at),
+    );
     return { shape: 'any', node: invoke(arithmetic.ON_NUMERICS[operator], numerics, at), at };
   }
   const operands = [asOperand(context, left), asOperand(context, right), tree.run];
