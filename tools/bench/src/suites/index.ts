@@ -7,6 +7,7 @@ import { limits, memory, startUp } from './overheads.js';
 import { chel, langur, taskscript } from './programs.js';
 import { qtawk } from './qtawk.js';
 import { scope } from './scope.js';
+import { why } from './why.js';
 
 export const suites: ReadonlyMap<string, Suite> = new Map(
   Object.entries({
@@ -19,6 +20,7 @@ export const suites: ReadonlyMap<string, Suite> = new Map(
     scope,
     embedding,
     closures,
+    why,
     memory,
     limits,
     containers,
