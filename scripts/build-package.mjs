@@ -36,11 +36,14 @@ async function bundle(options) {
   bundledFiles.push(...Object.keys(metafile.inputs));
 }
 
-async function bundleCommand({ lazy = [], warmUp = ['--version'] }) {
+async function bundleCommand({ lazy = [], warmUp = ['--version'], keepsNames = false }) {
   await bundle({
     entryPoints: ['dist/cli.js'],
     outfile: 'dist/bundle.cjs',
     minifyWhitespace: !isQuick,
+    minifySyntax: !isQuick,
+    // Short names start sooner, but a program that is granted JavaScript can see the names of functions.
+    minifyIdentifiers: !isQuick && !keepsNames,
     banner: { js: "(function (require) { 'use strict';" },
     footer: { js: '})' },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
