@@ -1,7 +1,5 @@
 // What people bring to Chel from the shell, JavaScript and Python.
-import type { Habits } from '@lvalue/core';
-
-type Forms = NonNullable<Habits['forms']>[string];
+import type { ForeignForm, Habits } from '@lvalue/core';
 
 const SET = "set a variable with var NAME VALUE, and no '='";
 const BLOCK = 'a block stands in round brackets, which open on the line of its command: if true (echo yes)';
@@ -41,7 +39,7 @@ const words: Habits['words'] = {
 };
 
 /** `gt` and `lt` take the base first, which is the other way round from the sign. */
-const conditions: Forms = [
+const conditions: ForeignForm[] = [
   [
     /(?<=\bif +)\[\[? .*\]\]?;?(?: *then)?/,
     'a condition is a command in round brackets: if (gt 3 $$x$$) (BLOCK) asks whether x is over 3',
@@ -56,7 +54,7 @@ const conditions: Forms = [
   [/(?<=\bif +\(?)!/, 'write (not A)'],
 ];
 
-function comparison(sign: string, hint: string, replacement: string): Forms {
+function comparison(sign: string, hint: string, replacement: string): ForeignForm[] {
   const sides = String.raw`([^\s()<>=!]+) *(?:${sign}) *([^\s()<>=!]+)`;
   return [String.raw`(?<=\bif +)${sides}`, String.raw`\(${sides}\)`].map((form) => [
     new RegExp(form),
@@ -65,13 +63,13 @@ function comparison(sign: string, hint: string, replacement: string): Forms {
   ]);
 }
 
-const blocks: Forms = [
+const blocks: ForeignForm[] = [
   [/(?<=^ *)(?:function|def|func)\b|^ *[\w-]+ *\(\) *\{/, SUBSCRIPT],
   [/^ *(?:for|while)\b/, LOOP],
   [/(?<=^ *(?:if|foreach|sub|\)? *-?else) .*)\{(?! *[\w-]+:)/, BLOCK],
 ];
 
-const signs: Forms = [
+const signs: ForeignForm[] = [
   [/(?<=^|\s)\/[/*](?=\s|$)|^ *\/\//, COMMENT, '#'],
   [/(?<=\s)\|(?=\s)/, "'>>' passes a value on, and the next command reads it as $$~$$", '>>'],
   [/;(?=\s)|&&/, 'each command stands on a line of its own'],
@@ -79,7 +77,7 @@ const signs: Forms = [
   [/(?<=[\d$] )[-+*/%](?= [\d$])/, NO_ARITHMETIC],
 ];
 
-const parameters: Forms = [
+const parameters: ForeignForm[] = [
   [
     /(?<=\bforeach +)\([\w$]+ +(?:in|of)\b/,
     'write foreach NAME ITEMS (BLOCK), with no brackets round the first two',
@@ -110,7 +108,7 @@ const parameters: Forms = [
   [/(?<=\s)--([a-z]\w*)/, 'a flag has one dash', '-$1'],
 ];
 
-const references: Forms = [
+const references: ForeignForm[] = [
   [/^ *\$([\w-]+)\$? *=/, SET, 'var $1'],
   [/\$\(\(/, NO_ARITHMETIC],
   [/\$\(([^()]*)\)/, YIELDED, '<< ($1)'],

@@ -1,7 +1,5 @@
 // What people bring to CsvPath from JavaScript, Python, the shell and SQL.
-import type { Habits } from '@lvalue/core';
-
-type Forms = NonNullable<Habits['forms']>[string];
+import type { ForeignForm, Habits } from '@lvalue/core';
 
 const WHOLE = 'a csvpath is $$FILE[LINES][TESTS], as in $$[*][ gt(#age, 30) ]';
 const WHEN = 'write TEST -> ACTION, as in #age == 36 -> print("found")';
@@ -31,12 +29,12 @@ const words: Habits['words'] = {
 
 const OPERAND = String.raw`[#@][\w.]+|#"_*.?"|"_*.?"|-?\d[\d.]*|\w+\([^()]*\)`;
 
-function operator(sign: string, name: string): Forms[number] {
+function operator(sign: string, name: string): ForeignForm {
   const call = `${name}($1, $2)`;
   return [new RegExp(`(${OPERAND}) *${sign} *(${OPERAND})`), `write ${call}`, call];
 }
 
-const outline: Forms = [
+const outline: ForeignForm[] = [
   [/(?<=\$[^\s[]*\[[^\]]*\] *)[#@\w]+/, `the tests stand in square brackets too: ${WHOLE}`],
   [/^\s*#(?=\s)|(?<=\s)#(?=\s)|(?<=^|\s)\/[/*](?=\s)/, COMMENT],
   [/^\s*(?:SELECT|select)\b/, `${WHOLE}; collect("name") chooses columns`],
@@ -46,7 +44,7 @@ const outline: Forms = [
   [/(?<=\$[^\s[]*)\[(\d+)(?::|\.\.)(\d+)\]/, 'write [$1-$2], which includes both ends', '[$1-$2]'],
 ];
 
-const components: Forms = [
+const components: ForeignForm[] = [
   [/"_*.?" *\+|\+ *"_*.?"/, `join text with concat(a, b); to print, ${PRINT_IN_FORM}`],
   [/(?<![#@\w.])f(?=")/, PRINT_IN_FORM],
   [/(?<![#@\w.])else\b/, 'there is no else: add the opposite test, as in not(TEST) -> ACTION'],

@@ -30,6 +30,7 @@ runCommand({
   prompt: { attaches: (ahead) => ATTACHED.test(ahead) },
   prepare: ({ source, values, host }) => ({
     deep: DEFINES_FUNCTION.test(source),
+    repeatable: true,
     options: { leadingZeros: allowsLeadingZeros(values('allow')), folder: host.files && process.cwd() },
   }),
 });

@@ -1,7 +1,5 @@
 // What people bring to langur from JavaScript, Python, the shell and its own older versions.
-import type { Habits } from '@lvalue/core';
-
-type Forms = NonNullable<Habits['forms']>[string];
+import type { ForeignForm, Habits } from '@lvalue/core';
 
 const FUNCTION = 'a function is written val name = fn(a, b) { a + b }, with fn* if it prints or reads';
 const DECLARE = "declare with 'var', or with 'val' for what never changes";
@@ -60,7 +58,7 @@ const words: Habits['words'] = {
 };
 
 /** A whole statement in another language's form comes before the signs inside it. */
-const statements: Forms = [
+const statements: ForeignForm[] = [
   [/\b(?:function|def|func|fun|fn) +(\w+) *\(([^()]*)\) *\{/, FUNCTION, 'val $1 = fn($2) {'],
   [/\b(?:function|def|func|fun|fn) +\w+ *\(.*\) *:?/, FUNCTION],
   [/\b(?:function|func) *(?=\()/, 'a function is written fn(a, b) { a + b }', 'fn'],
@@ -93,7 +91,7 @@ const statements: Forms = [
   [/(?<=^ *)"""/, "a comment starts with '#', or stands between '/*' and '*/'"],
 ];
 
-const signs: Forms = [
+const signs: ForeignForm[] = [
   [/(?<=" *)%(?= *[\w(])/, INTERPOLATE],
   [/(?<=\s)-(?:eq|ne|lt|le|gt|ge)\b(?= +[\w$"])/, 'compare with ==, !=, <, <=, > or >='],
   [/\?\./, 'h["key"; null] stands in for a missing key'],
@@ -139,7 +137,7 @@ const signs: Forms = [
 ];
 
 /** langur has no access by a dot, and refuses each of these for that. */
-const methods: Forms = [
+const methods: ForeignForm[] = [
   [/\b(?:console\.(?:log|info)|System\.out\.println|fmt\.Println)\b/, PRINT, 'writeln'],
   [/\bconsole\.(?:error|warn)\b/, "'writelnErr' prints to standard error", 'writelnErr'],
   [/\b[Mm]ath\.(floor|round|abs|trunc|sin|cos|tan)\b/, "write '$1' alone", '$1'],

@@ -1,7 +1,5 @@
 // What people bring to awk from JavaScript, Python, the shell and gawk.
-import type { Habits } from '@lvalue/core';
-
-type Forms = NonNullable<Habits['forms']>[string];
+import type { ForeignForm, Habits } from '@lvalue/core';
 
 const NO_DECLARATION = 'a variable needs no declaration: assign to it';
 const PRINT = "write 'print', or 'printf' for a format";
@@ -36,7 +34,7 @@ const words: Habits['words'] = {
   'input readline open': 'read a line with getline line < "file"',
 };
 
-const fromGawk: Forms = [
+const fromGawk: ForeignForm[] = [
   [/@include\b/, "@include is gawk's: give -f once for each file"],
   [/@(load|namespace)\b/, "@$1 is gawk's, and has no counterpart here"],
   [/\|&/, "|& is gawk's: print to a file, and read from a command that is given that file"],
@@ -47,12 +45,12 @@ const fromGawk: Forms = [
   ],
 ];
 
-const SWITCH: Forms[number] = [
+const SWITCH: ForeignForm = [
   /\bswitch(?= *\()|(?<=^\s*)case(?= .*:)/,
   "switch is gawk's and QTAwk's: write if and else, or leave out --posix",
 ];
 
-const statements: Forms = [
+const statements: ForeignForm[] = [
   [/\b(?:let|const|var|my|export|declare|int|float) +(?=\w+ *=(?!=))/, NO_DECLARATION, ''],
   [/\bconsole\.log\b/, PRINT, 'print'],
   [/\b(?:def|fn) +\w+ *\(|(?<=\{.*)\bfunction\b|(?:\([\w, ]*\)|\w+) *=>|\blambda\b[\w, ]*:/, FUNCTION],
@@ -66,7 +64,7 @@ const statements: Forms = [
   [/:=/, NO_DECLARATION, '='],
 ];
 
-const signs: Forms = [
+const signs: ForeignForm[] = [
   [/(?<=^|\s)\/\/(?= +[A-Za-z])/, COMMENT, '#'],
   [/(?<=\s)\/\*(?=\s)/, COMMENT],
   [/(?<=[\w)] *)\/\//, "write int(a / b) to divide whole numbers; a comment starts with '#'"],

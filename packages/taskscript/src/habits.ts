@@ -1,7 +1,5 @@
 // What people bring to taskscript from JavaScript, Python and the shell.
-import type { Habits } from '@lvalue/core';
-
-type Forms = NonNullable<Habits['forms']>[string];
+import type { ForeignForm, Habits } from '@lvalue/core';
 
 const SET = "assign with set NAME VALUE, and no '='";
 const TASK = "a task is written 'Name task given a, b', with its block indented below";
@@ -46,7 +44,7 @@ const words: Habits['words'] = {
   sleep: 'wait with ~setTimeout Task, milliseconds',
 };
 
-const assignments: Forms = [
+const assignments: ForeignForm[] = [
   [/(?<=\bset +[@\w.]+ +to +)= */, SET, ''],
   [/(?<=\bset +\w+(?:, *\w+)+ +)=/, 'take a list apart with set a, b to array 1, 2'],
   [/(?<=^ *)(\w+) *:= */, SET, 'set $1 '],
@@ -60,7 +58,7 @@ const assignments: Forms = [
 ];
 
 /** A whole statement in another language's form comes before the signs inside it. */
-const statements: Forms = [
+const statements: ForeignForm[] = [
   [/(?<=^ *)(?:async +)?(?:function|def|func|fn|task) +\w+|^ *\w+ *\(\) *\{/, TASK],
   [
     /\btask *\(([\w, ]+)\)|\btask +(?!given\b|expects\b)(\w+(?:, *\w+)*) *$/,
@@ -93,7 +91,7 @@ const statements: Forms = [
   [/\bawait\b/, WAIT],
 ];
 
-const signs: Forms = [
+const signs: ForeignForm[] = [
   [/(?<=^ *)"""/, "a comment starts with '//'"],
   [/(?<=\bfields\b.*\w):/, 'a space alone stands between a key and its value'],
   [/(?<=\w)\[-?\w*:-?\w*\]/, 'a part of a list is items.slice(start, end)'],

@@ -13,7 +13,7 @@ export interface Lowering {
   readonly rules: Rules;
   /** The program is compiled for `runAsync`. */
   readonly async: boolean;
-  /** Any function of the program may give a promise, because one of the host's may. */
+  /** Any function of the program may give a promise, because one of the host's may, or to pause for a signal. */
   readonly waits: boolean;
   /** As `run.shortcuts`: fast paths may stand in for the coercion table. */
   readonly shortcuts: boolean;

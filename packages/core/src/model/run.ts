@@ -56,7 +56,7 @@ export interface Run {
   readonly options: object;
   /** Whether the run may wait: it was started by `runAsync`. */
   readonly async: boolean;
-  /** Whether any function of the program may give a promise, because one of the host's may. See `after`. */
+  /** Whether any function of the program may give a promise, as the host's may, or to pause for a signal. See `after`. */
   readonly waits: boolean;
   /** The `input` option. */
   readonly input: Reader;

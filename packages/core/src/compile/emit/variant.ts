@@ -6,7 +6,7 @@ export interface Variant {
   /** It says where it is, for a report of a conversion that loses something. */
   readonly lossy: boolean;
   readonly async: boolean;
-  /** Any call may have to wait, as a function of the host may give a promise. */
+  /** Any call may have to wait, for a function of the host or to let a signal through. */
   readonly waits: boolean;
   /** Its outermost loops let the event loop run now and then, so that a signal can arrive. */
   readonly pauses: boolean;

@@ -36,6 +36,8 @@ export interface Preparation<Options extends object = object, Extras extends obj
   readonly readable?: readonly string[];
   /** The program may recurse further than Node's own stack allows, so it runs in a worker with a large one. */
   readonly deep?: boolean;
+  /** A run has no effect but through its host and input. So a `deep` program may first be tried without the worker. */
+  readonly repeatable?: boolean;
   /** The codes of those warnings of a check that are shown before the run as well. */
   readonly warnings?: readonly string[];
 }

@@ -21,6 +21,7 @@ export interface Job {
   readonly options: RunOptions;
   readonly invocation: Invocation;
   readonly deep: boolean;
+  readonly repeatable: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -53,6 +54,7 @@ export function makeJob(
     options = {},
     readable,
     deep = false,
+    repeatable = false,
     warnings = [],
   } = command.prepare?.(invocation) ?? {};
   const files = sandboxed && readable ? { files: namedFiles(readable) } : {};
@@ -70,7 +72,7 @@ export function makeJob(
     limits: { ...options.limits, ...readLimits(invocation) },
     variables: { ...readVariables(command, invocation), ...options.variables },
   };
-  return { dialect, source, options: merged, invocation, deep, warnings };
+  return { dialect, source, options: merged, invocation, deep, repeatable, warnings };
 }
 
 function grants({ output }: Streams): Host {

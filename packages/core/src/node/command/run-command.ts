@@ -47,7 +47,9 @@ async function main(command: Command, streams: Streams, handed: Script | undefin
   const job = makeJob(command, given, script, streams, false);
   if (flags.has('check')) return check(job, streams);
   const status =
-    job.deep && !handed && !command.report ? tryHere(job, () => warnBeforeRun(job, streams)) : undefined;
+    job.deep && job.repeatable && !handed && !command.report && !command.waits
+      ? tryHere(job, () => warnBeforeRun(job, streams))
+      : undefined;
   if (status !== undefined) return status;
   if (!handed && (flags.has('sandbox') || job.deep)) return runInThread(job, script);
   if (flags.has('sandbox')) requireBoundedHeap();

@@ -7,7 +7,7 @@ import type { Job } from './job.js';
 const TRIAL_MILLISECONDS = 8;
 const GRANTS = ['files', 'environment', 'processes', 'modules', 'globals'];
 /** These flags do more with a run than show its output. */
-const WATCHING = ['sandbox', 'trace', 'why', 'vars', 'state', 'timeout'];
+const WATCHING = ['sandbox', 'trace', 'why', 'vars', 'state', 'timeout', 'limit'];
 
 /** The status, if the trial was the whole run. */
 export function tryHere(
